@@ -1,0 +1,87 @@
+import { construct, publish, store } from './construct.js';
+import { Enum } from './enum.js';
+import { fail, ValueError } from './errors.js';
+import { exactNumber, isInteger } from './integer.js';
+import { invalidValue } from './lookup.js';
+import { applyBoundary, bitsOf, masksOf } from './masks.js';
+import { label, type Registry } from './registry.js';
+import { MAX_LENGTH } from './limits.js';
+import { repr } from './repr.js';
+import { newState, rawValue } from './state.js';
+import { teachTestRunner } from './test-equality.js';
+import type { AnyMember } from './types.js';
+import { weakCache } from './weak-cache.js';
+
+/** The integer as the class's first member has it: number or bigint. Throws if it does not fit. */
+export const toClassType = (registry: Registry, value: number | bigint): number | bigint => {
+  const [first] = registry.declared;
+  const model = isInteger(first?._state_.value) ? first.value : value;
+  if (typeof model !== 'bigint') return exactNumber(registry, value);
+  if (typeof value !== 'bigint') return BigInt(exactNumber(registry, value));
+  return BigInt.asIntN(MAX_LENGTH, value) === value ? value : invalidValue(registry, value);
+};
+
+/** The names of the single bits, then of the wider members inside, then any bits left over. */
+const nameOf = (registry: Registry, value: bigint, strict?: boolean): string | null => {
+  const { singles, listed } = masksOf(registry);
+  const parts = [
+    ...new Set([...listed, ...(value & ~singles ? registry.byName.values() : [])]),
+  ].filter((member) => member.value && !(bitsOf(member) & ~value));
+  const rest = parts.reduce((bits, member) => bits & ~bitsOf(member), value);
+  if (rest === value) return null;
+  if (rest && strict) fail(`${label(registry)}: no members with value ${repr(rest)}`, ValueError);
+  return parts.map((member) => member.name).join('|') + (rest ? `|${rest}` : '');
+};
+
+/** Lets the member take the fast paths, and freezes it. */
+const finish = (member: AnyMember): AnyMember => {
+  const { value, _state_: state } = member;
+  if (typeof value === 'number' && value === (value & 0x7fffffff)) {
+    state.bits = value | 0;
+    if (value < 1024) state.registry.small[value] = member;
+  }
+  return Object.freeze(member);
+};
+
+/**
+ * The one object for these bits. In the class body it stays unnamed and unfrozen, since `member`
+ * may yet declare it and its name depends on the members to come.
+ */
+export const intern = (registry: Registry, bits: bigint): AnyMember => {
+  const value = toClassType(registry, bits);
+  const cache = (registry.undeclared ??= weakCache());
+  // V8 hashes only the low 64 bits of a bigint.
+  const key = typeof value === 'bigint' ? value.toString(16) : value;
+  let member = registry.byValue.get(value)?.held ?? cache.get(key);
+  if (member) return member;
+  member = construct(newState(registry, value), [], Enum);
+  if (registry.sealed) {
+    publish(member, 'name', nameOf(registry, bits, registry.cls.boundary === 'strict'));
+    cache.set(key, finish(member));
+  } else {
+    store(member._state_, value);
+    (registry.early ??= []).push(member);
+  }
+  return member;
+};
+
+/** Completes the members and the combinations of the class body. Returns the single bits. */
+export const sealFlags = (registry: Registry): AnyMember[] => {
+  const { listed } = (registry.masks = masksOf(registry));
+  for (const member of [...registry.declared, ...(registry.early ?? [])]) {
+    if (!registry.declared.has(member)) publish(member, 'name', nameOf(registry, bitsOf(member)));
+    finish(member);
+  }
+  teachTestRunner();
+  return listed;
+};
+
+/** The flag for any integer, or the integer itself if it is ejected. */
+export const compose = (registry: Registry, given: unknown): AnyMember | number | bigint => {
+  const known = typeof given === 'number' && registry.undeclared?.get(given);
+  if (known) return known;
+  const raw = rawValue(given);
+  const value = isInteger(raw) ? toClassType(registry, raw) : invalidValue(registry, given);
+  const bits = applyBoundary(registry, BigInt(value));
+  return bits === undefined ? value : intern(registry, bits);
+};

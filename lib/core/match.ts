@@ -1,0 +1,16 @@
+import { fail } from './errors.js';
+import { repr } from './repr.js';
+
+/** Calls the handler that is named after `subject`, or else the default. */
+export const dispatch = (
+  subject: { readonly name: string | null },
+  handlers: Record<string, unknown>,
+  argument: unknown = subject,
+): unknown => {
+  const { name } = subject;
+  const own = name && Object.hasOwn(handlers, name) && handlers[name];
+  const handler = own || handlers._;
+  return typeof handler === 'function'
+    ? handler(own ? argument : subject)
+    : fail(`no function to match ${repr(subject)}; use its name or _`);
+};
