@@ -22,14 +22,15 @@ export const toClassType = (registry: Registry, value: number | bigint): number 
 };
 
 /** The names of the single bits, then of the wider members inside, then any bits left over. */
-const nameOf = (registry: Registry, value: bigint, strict?: boolean): string | null => {
+const nameOf = (registry: Registry, value: bigint): string | null => {
   const { singles, listed } = masksOf(registry);
   const parts = [
     ...new Set([...listed, ...(value & ~singles ? registry.byName.values() : [])]),
   ].filter((member) => member.value && !(bitsOf(member) & ~value));
   const rest = parts.reduce((bits, member) => bits & ~bitsOf(member), value);
   if (rest === value) return null;
-  if (rest && strict) fail(`${label(registry)}: no members with value ${repr(rest)}`, ValueError);
+  if (rest && registry.cls.boundary === 'strict')
+    fail(`${label(registry)}: no members with value ${repr(rest)}`, ValueError);
   return parts.map((member) => member.name).join('|') + (rest ? `|${rest}` : '');
 };
 
@@ -52,28 +53,28 @@ export const intern = (registry: Registry, bits: bigint): AnyMember => {
   const cache = (registry.undeclared ??= weakCache());
   // V8 hashes only the low 64 bits of a bigint.
   const key = typeof value === 'bigint' ? value.toString(16) : value;
-  let member = registry.byValue.get(value)?.held ?? cache.get(key);
-  if (member) return member;
-  member = construct(newState(registry, value), [], Enum);
-  if (registry.sealed) {
-    publish(member, 'name', nameOf(registry, bits, registry.cls.boundary === 'strict'));
+  const known = registry.byValue.get(value)?.held ?? cache.get(key);
+  if (known) return known;
+  const member = construct(newState(registry, value), [], Enum);
+  const complete = (): void => {
+    if (registry.declared.has(member)) return;
+    publish(member, 'name', nameOf(registry, bits));
     cache.set(key, finish(member));
+  };
+  if (registry.sealed) {
+    complete();
   } else {
     store(member._state_, value);
-    (registry.early ??= []).push(member);
+    registry.queued.push(complete);
   }
   return member;
 };
 
-/** Completes the members and the combinations of the class body. Returns the single bits. */
+/** Completes the members, and returns those of a single bit. */
 export const sealFlags = (registry: Registry): AnyMember[] => {
-  const { listed } = (registry.masks = masksOf(registry));
-  for (const member of [...registry.declared, ...(registry.early ?? [])]) {
-    if (!registry.declared.has(member)) publish(member, 'name', nameOf(registry, bitsOf(member)));
-    finish(member);
-  }
   teachTestRunner();
-  return listed;
+  registry.declared.forEach(finish);
+  return (registry.masks = masksOf(registry)).listed;
 };
 
 /** The flag for any integer, or the integer itself if it is ejected. */

@@ -54,6 +54,8 @@ export const declareValueAliases = (state: State, values: unknown[]): void => {
     }
     store(state, value, valueMap());
   }
-  for (const value of values) store(state, value);
-  registry.valueAliases.push(...values);
+  for (const value of values) {
+    store(state, value);
+    registry.valueAliases.push(value);
+  }
 };

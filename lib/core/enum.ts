@@ -223,7 +223,7 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
     this: { readonly name: N },
     handlers: H & Exhaustive<H, CaseNames<Self, N>, N>,
   ): R & Result<H> {
-    return dispatch(this, handlers) as never;
+    return dispatch(this, handlers, this) as never;
   }
 
   /** `<Color.RED: 1>`, which `console.log` shows too. Python: `repr()`. */

@@ -8,3 +8,5 @@ export const SHOWN_LENGTH = 200;
 export const GAP_MESSAGE_LENGTH = 256;
 /** How many undeclared members an enum keeps for good. */
 export const KEPT = 4096;
+/** The longest text that an open enum's unknown value may have. */
+export const MAX_UNKNOWN_LENGTH = 10_000;

@@ -49,7 +49,7 @@ const makeLookups = (registry: Registry) => {
   const lookUp = (value: unknown): AnyMember | undefined => {
     if (typeof value === 'string') return textCache[value] ?? resolve(value);
     const state = typeof value === 'number' ? slots[slotOf(value)] : undefined;
-    return state !== undefined && state.value === value ? state.held : resolve(value);
+    return state && state.value === value ? state.held : resolve(value);
   };
 
   const fromValue = (value: unknown): AnyMember => lookUp(value) ?? invalidValue(registry, value);

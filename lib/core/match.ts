@@ -5,12 +5,12 @@ import { repr } from './repr.js';
 export const dispatch = (
   subject: { readonly name: string | null },
   handlers: Record<string, unknown>,
-  argument: unknown = subject,
+  argument: unknown,
 ): unknown => {
   const { name } = subject;
   const own = name && Object.hasOwn(handlers, name) && handlers[name];
   const handler = own || handlers._;
   return typeof handler === 'function'
     ? handler(own ? argument : subject)
-    : fail(`no function to match ${repr(subject)}; use its name or _`);
+    : fail(`cannot match ${repr(subject)}; use a function for its name or _`);
 };

@@ -58,7 +58,7 @@ export interface Registry {
   readonly highest: unknown[];
   /** An `auto()` member waits for its name to get its value. */
   waiting?: boolean;
-  /** Calls of `addAlias` made before sealing. */
+  /** Work that waits until the fields have given their names. */
   readonly queued: (() => void)[];
   lookups?: Lookups;
   /** A cache of lookups by number, indexed by `slotOf`. */
@@ -70,8 +70,6 @@ export interface Registry {
   readonly small: AnyMember[];
   /** The members that no field declares: a flag's combinations, an open enum's unknown values. */
   undeclared?: WeakCache<AnyMember>;
-  /** The combinations that a flag's class body made. */
-  early?: AnyMember[];
   masks?: Masks;
 }
 
@@ -115,7 +113,7 @@ export const registryOf = (target: unknown): Registry => {
 
 /** Sets the name that the class shows in text and in messages. */
 export const rename = (cls: unknown, value: unknown): void => {
-  if (typeof value !== 'string') fail(`${repr(value)} is not an enum name; use a string`);
+  if (typeof value !== 'string') fail(`${repr(value)} is not a string; use another name`);
   registryOf(Object.defineProperty(cls, 'name', { value })).name = value as string;
 };
 

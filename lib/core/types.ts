@@ -101,6 +101,11 @@ type Values<C> = {
 /** The union of an enum's values: `ValueOf<typeof Color>`. */
 export type ValueOf<C> = unknown extends C ? unknown : Values<C>[Fields<C>];
 
+/** Each name with its own value. An enum made from data has no fields that the compiler knows. */
+export type ValuesByName<C extends EnumClass> = [Fields<C>] extends [never]
+  ? Record<string, InstanceType<C>['value']>
+  : { -readonly [K in Fields<C> as NameFor<C, K>]: Values<C>[K] };
+
 /** One fact from the `~base` property, through which a base tunes the statics that it inherits. */
 type BaseFact<E, Fact extends string, Default> = '~base' extends keyof E
   ? NonNullable<E['~base']> extends Record<Fact, infer T>
@@ -258,3 +263,18 @@ type CreatedFlag<C, E, Name extends string, V extends number | bigint> = Created
   CreatedMember<[Ejected<C, V>] extends [never] ? E : Ejecting<E, V> & E, Name, V>,
   Name extends unknown ? [Name, V] : never
 >;
+
+/** A `Variant`'s payload types by case: read from its class, or given as they are. */
+export type Payloads<Cases> = Cases extends { prototype: unknown }
+  ? {
+      [K in Fields<Cases>]: Cases[K]['~value' & keyof Cases[K]] extends
+        Declared<infer P> | undefined
+        ? P
+        : never;
+    }
+  : Cases;
+
+/** As `Handlers`, for a `Variant`: a case gets its payload, and the default the whole value. */
+export type PayloadHandlers<P, E, R> = { [K in keyof P]?: (payload: P[K]) => R } & {
+  _?: (value: E) => R;
+};

@@ -69,9 +69,7 @@ describe('match', () => {
   });
 
   test('names the member that has no handler', () => {
-    expect(() => Color.BLUE.match({ RED: () => 1 })).toThrow(
-      'no function to match <Color.BLUE: 3>',
-    );
+    expect(() => Color.BLUE.match({ RED: () => 1 })).toThrow('cannot match <Color.BLUE: 3>');
   });
 });
 

@@ -115,7 +115,9 @@ describe('sealing', () => {
     expect(() => enumeration(class Plain {})).toThrow(
       'is not an enum; use a class that extends Enum',
     );
-    expect(() => enumeration({ name: 5 })(class extends Enum {})).toThrow('5 is not an enum name');
+    expect(() => enumeration({ name: 5 })(class extends Enum {})).toThrow(
+      '5 is not a string; use another name',
+    );
     expect(() => verify('dense')).toThrow(
       "'dense' is not a valid check; use unique|continuous|named-flags",
     );

@@ -1,0 +1,12 @@
+export { codec, type Codec } from './codec.js';
+export { max, min } from './extremes.js';
+export { formatTable } from './format-table.js';
+export { indexBy, type MemberIndex } from './index-by.js';
+export { OpenEnum } from './open-enum.js';
+export { parse, tryParse } from './parse.js';
+export { predecessor, range, successor } from './position.js';
+export { schema, type EnumSchema } from './schema.js';
+export { SharedEnum, type SharedHandle } from './shared-enum.js';
+export { stateMachine, type RunningMachine, type StateMachine } from './state-machine.js';
+export { toObject } from './to-object.js';
+export { Variant } from './variant.js';

@@ -1,0 +1,66 @@
+/* The ways in which people write the same name or number. */
+
+/** Upper case first, so that `ß` meets `SS` and the two lower-case sigmas meet. */
+export function foldCase(text: string): string {
+  return text.toUpperCase().toLowerCase().normalize();
+}
+
+/**
+ * The keys under which a text matches: its words in one case, with and without camelCase taken as
+ * a break. Only a separator between words counts, so `A-` is not `A` and `-1` is not `1`.
+ */
+export function looseKeys(text: string): string[] {
+  const words = text
+    .normalize()
+    .trim()
+    .replace(/(?<=[\p{L}\p{M}\p{N}])[\s_\p{Pd}]+(?=[\p{L}\p{N}])/gu, '_')
+    .replace(/(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu, '_');
+  const camel = words.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '_');
+  return [foldCase(words), foldCase(camel)];
+}
+
+/** The number that a text spells. An integer is exact at any size. */
+export function readNumber(text: string): number | bigint | undefined {
+  const signed = text.replace(/^\u2212/, '-');
+  const integer = /^([+-]?)(?:(0x[\da-f]+|0o[0-7]+|0b[01]+)|(\d+)(?:\.0*)?)$/i.exec(signed);
+  if (integer) return BigInt(integer[2] ?? integer[3]!) * (integer[1] === '-' ? -1n : 1n);
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(signed)) return undefined;
+  const number = Number(signed);
+  // What rounds to an integer, as 1e-999 does to 0, is not that integer.
+  const digits = signed.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  const rounded = Number.isInteger(number) && digits !== `${BigInt(number)}`.replace(/^-|0+$/g, '');
+  return rounded || !Number.isFinite(number) ? undefined : number;
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours. */
+function distance(a: string, b: string): number {
+  let before: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        above[j]! + 1,
+        row[j - 1]! + 1,
+        above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
+        swapped ? before[j - 2]! + 1 : Infinity,
+      );
+    }
+    [before, above] = [above, row];
+  }
+  return above[b.length]!;
+}
+
+/** The candidate that `text` most likely misspells, if one is close. */
+export function nearest(text: string, candidates: Iterable<string>): string | undefined {
+  if (text.length > 64) return undefined;
+  let best: string | undefined;
+  let limit = Math.min(3, Math.floor(text.length / 3));
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - text.length) > limit) continue;
+    const edits = distance(text, candidate);
+    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+  }
+  return best;
+}

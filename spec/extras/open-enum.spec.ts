@@ -1,0 +1,105 @@
+import { execFileSync } from 'node:child_process';
+import { KeyError, ValueError, enumeration } from 'pyenum';
+import { OpenEnum } from 'pyenum/extras';
+import { Color } from '../fixtures/enums';
+
+function declareCodec() {
+  @enumeration
+  class Codec extends OpenEnum<typeof Codec> {
+    static readonly GZIP = Codec.member('gzip', 6);
+    constructor(readonly level) {
+      super();
+      if (level < 0) throw new RangeError('negative');
+    }
+  }
+  return Codec;
+}
+
+test('a registered member is found every way, by lookups taken earlier too', () => {
+  const Codec = declareCodec();
+  const { fromValue, fromName, fromJSON, names } = Codec;
+  fromJSON('gzip');
+  const zstd = Codec.register('ZSTD', 7n, 3);
+  expect(
+    [fromValue(7), fromName('ZSTD'), fromJSON('7'), Codec.ZSTD].every((found) => found === zstd),
+  ).toBe(true);
+  expect([names(), zstd.level, Object.isFrozen(zstd)]).toEqual([['GZIP', 'ZSTD'], 3, true]);
+});
+
+test.each([5, 'br'])('a removed member with the value %j is found no way', (value) => {
+  const Codec = declareCodec();
+  Codec.GZIP.addValueAlias('gz');
+  const br = Codec.register('BR', value, 1).addValueAlias('brotli');
+  expect(Codec.register('BROTLI', value, 1)).toBe(br);
+  expect([Codec.fromValue(value), Codec.fromName('BR')]).toEqual([br, br]);
+  Codec.unregister('BR');
+  expect([
+    Codec.has(value),
+    Codec.has('brotli'),
+    Codec.has(br),
+    Codec.hasName('BR'),
+    'BROTLI' in Codec,
+  ]).toEqual(Array(5).fill(false));
+  expect([Codec.fromValue(value).name, Codec.names(), Codec.fromValue('gz')]).toEqual([
+    null,
+    ['GZIP'],
+    Codec.GZIP,
+  ]);
+  expect(Codec.register('BR', value, 2).level).toBe(2);
+});
+
+test('removing an alias leaves its member', () => {
+  const Codec = declareCodec();
+  Codec.register('GZ', 'gzip', 0);
+  Codec.unregister('GZ');
+  expect(Codec.entries()).toEqual([['GZIP', Codec.GZIP]]);
+});
+
+test('a refused change changes nothing', () => {
+  const Codec = declareCodec();
+  expect(() => Codec.register('GZIP', 'x', 1)).toThrow("'GZIP' already defined");
+  expect(() => Codec.register('BAD', 'x', -1)).toThrow(RangeError);
+  expect(() => Codec.unregister('GZIP')).toThrow('Codec.GZIP is declared for good');
+  expect(() => Codec.unregister('BAD')).toThrow(KeyError);
+  expect(() => OpenEnum.register('A', 1)).toThrow('not a sealed subclass');
+  expect([Codec.names(), Codec.has('x'), Color.register]).toEqual([['GZIP'], false, undefined]);
+});
+
+test.each(['zstd', 7, false, [1], { a: 'b' }].map((json) => [json]))(
+  'the unknown value %j is kept',
+  (json) => {
+    const Codec = declareCodec();
+    const unknown = Codec.fromJSON(json);
+    expect(Codec.fromValue(structuredClone(json))).toBe(unknown);
+    expect([
+      unknown.name,
+      Object.isFrozen(unknown),
+      Codec.has(json),
+      Codec.members().length,
+    ]).toEqual([null, true, false, 1]);
+    expect(JSON.stringify(unknown)).toBe(JSON.stringify(json));
+    expect(unknown.match({ GZIP: () => 1, _: () => 2 })).toBe(2);
+    const known = Codec.register('NEW', json, 1);
+    expect([
+      Codec.fromValue(json) === known,
+      unknown.equals(known),
+      unknown.equals(Codec.GZIP),
+    ]).toEqual([true, true, false]);
+  },
+);
+
+test('what no service sends is refused', () => {
+  const Codec = OpenEnum.create('Codec', '');
+  for (const value of [undefined, null, NaN, () => 1, [/a/], Color.RED, 'x'.repeat(10_000)]) {
+    expect(() => Codec.fromValue(value)).toThrow(ValueError);
+  }
+  expect(String(Codec.fromValue('null'))).toBe("Codec('null')");
+});
+
+test('past a fixed count, unknown values live only while in use', () => {
+  const script = `
+    const E = require('pyenum/extras').OpenEnum.create('E', 'A');
+    const refs = Array.from({ length: 30000 }, (_, i) => new WeakRef(E.fromValue('v' + i)));
+    setTimeout(() => (gc(), console.log(String(refs.filter((ref) => ref.deref()).length))));`;
+  expect(Number(execFileSync(process.execPath, ['--expose-gc', '-e', script]))).toBeLessThan(4100);
+});
