@@ -1,7 +1,7 @@
 // Builds dist/cjs, which Node loads for both `import` and `require` so that a process has one copy
 // of each class, and dist/esm, which bundlers and browsers take.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { transformSync } from 'esbuild';
 
@@ -19,7 +19,7 @@ tsc('--project', 'tsconfig.json');
 tsc('--project', 'etc/tsconfig.esm.json');
 writeFileSync(
   'dist/esm/package.json',
-  JSON.stringify({ type: 'module', sideEffects: ['./model/*.js'] }),
+  JSON.stringify({ type: 'module', sideEffects: ['./model/metadata.js'] }),
 );
 
 // A user's minifier cannot shorten property names, so the ESM build does it for the fields of the
@@ -29,7 +29,7 @@ const PRIVATE_FIELDS = {
   Rules: 'flag raw accept counter onAlias seal revive open',
   Masks: 'singles listed known',
   Registry: `rules cls byName declared sealed byValue waiting base byJSON highest lastValues queued
-    small slots undeclared early masks lookups valueAliases textCache nameCache`,
+    small slots undeclared masks lookups valueAliases textCache nameCache`,
 };
 const shortNames = Object.values(PRIVATE_FIELDS).flatMap((fields) =>
   fields.split(/\s+/).map((field, i) => [field, 'etnroisaulcmfdbpghyvw'[i]]),
@@ -50,4 +50,8 @@ for (const { require: file } of Object.values(manifest.exports)) {
   writeFileSync(file.replace(/js$/, 'mjs'), wrapper);
   writeFileSync(file.replace(/js$/, 'd.mts'), "export * from './index.js';\n");
 }
-for (const file of Object.values(manifest.bin ?? {})) chmodSync(file, 0o755);
+cpSync('lib/port/python', 'dist/cjs/port/python', {
+  recursive: true,
+  filter: (path) => !path.endsWith('__pycache__'),
+});
+chmodSync(manifest.bin.pyenum, 0o755);

@@ -1,0 +1,55 @@
+"""Turns a Python value into the report's form. See Value in ../report.ts."""
+import dataclasses
+import enum
+import json
+
+MAX_DEPTH = 50
+
+
+class NoForm(Exception):
+    """The value has no JavaScript form. The message says what it is."""
+
+
+def encode(value: object, ported: dict[type, str], parents: tuple[int, ...] = ()) -> object:
+    if id(value) in parents or len(parents) > MAX_DEPTH:
+        raise NoForm("a cyclic or very deep structure")
+
+    def inner(item: object) -> object:
+        return encode(item, ported, (*parents, id(value)))
+
+    if isinstance(value, enum.Enum):
+        if type(value) not in ported:
+            raise NoForm(f"a member of {type(value).__name__}, which is not being ported")
+        if type(value).__members__.get(value._name_) is value:
+            return {"enum": ported[type(value)], "name": value._name_}
+        return {"enum": ported[type(value)], "bits": inner(value._value_)}
+    if value is None or isinstance(value, (bool, str)):
+        return value
+    # Hexadecimal, because Python limits how many decimal digits it writes.
+    if isinstance(value, int):
+        return {"int": hex(value)}
+    if isinstance(value, float):
+        return {"float": float.__repr__(value).replace("inf", "Infinity").replace("nan", "NaN")}
+    if isinstance(value, (bytes, bytearray)):
+        return {"bytes": list(value)}
+    if isinstance(value, (tuple, list)):
+        return {"list": [inner(item) for item in value]}
+    if isinstance(value, (set, frozenset)):
+        return {"set": sorted((inner(item) for item in value), key=json.dumps)}
+    if isinstance(value, dict):
+        return {"dict": [[inner(key), inner(item)] for key, item in value.items()]}
+    if dataclasses.is_dataclass(value) and not isinstance(value, type):
+        return {"dict": [[f.name, inner(getattr(value, f.name))] for f in dataclasses.fields(value)]}
+    # Django's lazy translations give their untranslated text.
+    if type(value).__name__ == "__proxy__":
+        arguments = vars(value).get("_args", vars(value).get("_proxy____args", ()))
+        if len(arguments) == 1 and isinstance(arguments[0], str):
+            return arguments[0]
+    raise NoForm(f"of type {type(value).__name__}")
+
+
+def try_encode(value: object, ported: dict[type, str]) -> object:
+    try:
+        return encode(value, ported)
+    except NoForm as reason:
+        return {"noForm": str(reason)}
