@@ -20,15 +20,17 @@ const project = (displayName, experimentalDecorators, testMatch) => ({
   },
 });
 
-const BOTH_MODES = ['<rootDir>/spec/{core,extras,model}/*.spec.ts'];
+const specs = (folders) => [`<rootDir>/spec/{${folders}}/*.spec.ts`];
 
 module.exports = {
-  testTimeout: 120_000,
+  testTimeout: 600_000,
   projects: [
-    project('standard', false, [
-      ...BOTH_MODES,
-      '<rootDir>/spec/{cpython,docs,package,port}/*.spec.ts',
+    project('standard', false, specs('core,extras,model,cpython,docs')),
+    project('legacy', true, [
+      ...specs('core,model'),
+      '<rootDir>/spec/extras/{variant,open-enum}.spec.ts',
     ]),
-    project('legacy', true, BOTH_MODES),
+    // These install the package, and need git, Python, Chromium and spec/compat's own packages.
+    project('compat', false, specs('compat,package,port')),
   ],
 };

@@ -70,8 +70,14 @@ export const intern = (registry: Registry, bits: bigint): AnyMember => {
   return member;
 };
 
-/** Completes the members, and returns those of a single bit. */
+/** Checks the boundary, which a field may set last, completes the members, and returns those of a single bit. */
 export const sealFlags = (registry: Registry): AnyMember[] => {
+  const { boundary } = registry.cls;
+  if (!/^(strict|conform|eject|keep)$/.test(boundary as string)) {
+    fail(
+      `${repr(boundary)} is not a valid boundary in ${registry.name}; use strict|conform|eject|keep`,
+    );
+  }
   teachTestRunner();
   registry.declared.forEach(finish);
   return (registry.masks = masksOf(registry)).listed;

@@ -1,12 +1,10 @@
 import { highestOf } from './auto.js';
 import { compose, sealFlags, toClassType } from './composite.js';
 import { Enum } from './enum.js';
-import { fail } from './errors.js';
 import { combine, operand, result } from './flag-operations.js';
 import { acceptInteger, bitLength } from './integer.js';
 import { bitsOf, masksOf } from './masks.js';
 import { membersOf, registryOf, type Rules } from './registry.js';
-import { repr } from './repr.js';
 import { ownerOf, type State } from './state.js';
 import type { AnyMember, AnySelf, Boundary, Ejected, Identity, Sibling } from './types.js';
 
@@ -69,12 +67,6 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
     flag: true,
     counter: this.generateNextValue,
     accept(registry, value) {
-      const { boundary } = registry.cls;
-      if (!/^(strict|conform|eject|keep)$/.test(boundary as string)) {
-        fail(
-          `${repr(boundary)} is not a valid boundary in ${registry.name}; use strict|conform|eject|keep`,
-        );
-      }
       if (ownerOf(value) === registry) value = (value as AnyMember).value;
       return toClassType(registry, acceptInteger(registry, value));
     },

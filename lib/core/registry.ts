@@ -21,7 +21,7 @@ export interface Rules {
   accept?(registry: Registry, value: unknown): unknown;
   /** Runs before a member gets a further name. */
   onAlias?(registry: Registry, name: string, member: AnyMember): void;
-  /** Runs when every check has passed. Returns the members that `members()` lists. */
+  /** The base's own step of sealing. Returns the members that `members()` lists. */
   seal?(registry: Registry): AnyMember[];
   /** The value that a piece of JSON stands for, when it is no declared member's. */
   revive?(registry: Registry, json: unknown): unknown;

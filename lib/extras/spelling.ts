@@ -5,12 +5,17 @@ export function foldCase(text: string): string {
   return text.toUpperCase().toLowerCase().normalize();
 }
 
+/** East Asian keyboards type full-width letters and digits. NFKC on all else would make `²` a `2`. */
+function narrow(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (char) => char.normalize('NFKC'));
+}
+
 /**
  * The keys under which a text matches: its words in one case, with and without camelCase taken as
  * a break. Only a separator between words counts, so `A-` is not `A` and `-1` is not `1`.
  */
 export function looseKeys(text: string): string[] {
-  const words = text
+  const words = narrow(text)
     .normalize()
     .trim()
     .replace(/(?<=[\p{L}\p{M}\p{N}])[\s_\p{Pd}]+(?=[\p{L}\p{N}])/gu, '_')
@@ -21,7 +26,7 @@ export function looseKeys(text: string): string[] {
 
 /** The number that a text spells. An integer is exact at any size. */
 export function readNumber(text: string): number | bigint | undefined {
-  const signed = text.replace(/^\u2212/, '-');
+  const signed = narrow(text).replace(/^\u2212/, '-');
   const integer = /^([+-]?)(?:(0x[\da-f]+|0o[0-7]+|0b[01]+)|(\d+)(?:\.0*)?)$/i.exec(signed);
   if (integer) return BigInt(integer[2] ?? integer[3]!) * (integer[1] === '-' ? -1n : 1n);
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(signed)) return undefined;

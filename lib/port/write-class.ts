@@ -1,5 +1,5 @@
 import { fieldFor } from '../core/naming.js';
-import * as pyenum from '../index.js';
+import { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum } from '../index.js';
 import { attributes } from './attributes.js';
 import { memberValues } from './member-values.js';
 import type { EnumReport, MemberReport } from './report.js';
@@ -20,13 +20,15 @@ export interface WrittenClass extends Written {
   readonly notes: string[];
 }
 
+const BASES = { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum };
+
 /** JavaScript lists such keys first, so as a field an alias would take over its member's name. */
 const isIndex = (name: string): boolean => /^(0|[1-9]\d*)$/.test(name);
 
 export function writeClass(report: EnumReport, local: string, scope: Scope): WrittenClass {
   const notes = [...report.behaviour];
   const note = (text: string): void => void notes.push(text);
-  const Base = pyenum[report.base];
+  const Base = BASES[report.base];
   const reference = (name: string): string => propertyAccess(local, fieldFor(Base, name));
   const members = report.members.filter((member): member is MemberReport => !('aliasOf' in member));
   const { base, wide, sources } = memberValues(report, members, scope, reference, note);

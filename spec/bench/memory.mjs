@@ -27,9 +27,13 @@ const measurements = {
           Array.from({ length: INPUTS }, (_, i) => E.fromValue((i * step) % 256));
         const [loop, as, bs] = [compileLoop(E, expression), inputs(7), inputs(13)];
         for (let i = 0; i < 100; i++) loop(as, bs, 1);
-        const before = heap();
-        loop(as, bs, 50);
-        return (process.memoryUsage().heapUsed - before) / (50 * INPUTS);
+        const sample = () => {
+          const before = heap();
+          loop(as, bs, 50);
+          return (process.memoryUsage().heapUsed - before) / (50 * INPUTS);
+        };
+        // The compiler's own work can land in one sample.
+        return Math.min(sample(), sample(), sample());
       })
       .at(-1);
   },

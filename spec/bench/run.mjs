@@ -80,3 +80,7 @@ function scaling() {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 speed();
 scaling();
+
+const { check, port } = measure('tools.mjs', []);
+console.log(`TypeScript checks 2,000 members in ${check.toFixed(1)} s.`);
+console.log(`pyenum port writes 10,000 members in ${port.toFixed(1)} s.`);

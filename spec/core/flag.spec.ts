@@ -42,6 +42,14 @@ test('the boundary is inherited, and checked', () => {
   );
 });
 
+test('a boundary that follows the members is checked too', () => {
+  class E extends Flag {
+    static A = E.auto();
+    static boundary = 'loose';
+  }
+  expect(() => enumeration(E)).toThrow("'loose' is not a valid boundary in E");
+});
+
 test('numbers are exact to 53 bits, and refused past that', () => {
   const E = IntFlag.create(
     'E',

@@ -1,3 +1,4 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { enumeration } from 'pyenum';
 import * as extras from 'pyenum/extras';
 import { OpenEnum, SharedEnum, Variant } from 'pyenum/extras';
@@ -11,9 +12,9 @@ typeOf(extras.parse(Color, some<string | undefined>())).is<Color>();
 typeOf(extras.tryParse(Perm, 'r')).is<Perm | undefined>();
 
 export const colorSchema = extras.schema(Color);
-type Types<S extends { '~standard': { types?: unknown } }> = NonNullable<S['~standard']['types']>;
-typeOf(some<Types<typeof colorSchema>>().input).is<1 | 'g'>();
-typeOf(some<Types<typeof colorSchema>>().output).is<Color>();
+export const standard: StandardSchemaV1 & StandardJSONSchemaV1 = colorSchema;
+typeOf(some<StandardSchemaV1.InferInput<typeof colorSchema>>()).is<1 | 'g'>();
+typeOf(some<StandardSchemaV1.InferOutput<typeof colorSchema>>()).is<Color>();
 typeOf(extras.schema(Wide)['~standard'].types!.input).is<string>();
 export const pickler = extras.codec({ Color, Perm, Animal });
 

@@ -43,7 +43,10 @@ def load_path(path: Path) -> ModuleType:
     file = path / "__init__.py" if path.is_dir() else path
     if not file.is_file():
         raise Failure(f"there is no file {file}; give a Python file or a module name")
-    tree = ast.parse(file.read_bytes(), str(file))
+    source = file.read_bytes()
+    if b"\0" in source:
+        raise Failure(f"{file} holds null bytes, which Python refuses; save it as UTF-8, not UTF-16")
+    tree = ast.parse(source, str(file))
     # A namespace package has no __init__.py, so only the imports show how deep the file is.
     depth = max([node.level for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)], default=0)
     top = file
