@@ -1,0 +1,34 @@
+import { stripVTControlCharacters } from 'node:util';
+import { consumer } from '../fixtures/consumer';
+import { attempt } from '../fixtures/run';
+import { tool } from './fixture';
+
+const suite = `
+  import { Enum, Flag } from 'pyenum';
+  const Color = Enum.create('Color', 'RED GREEN');
+  const Twin = Enum.create('Twin', 'RED');
+  const Perm = Flag.create('Perm', 'R W X');
+  const members = [...Color, ...Twin, ...Perm, Perm.R.or(Perm.W), Perm.R.or(Perm.X)];
+
+  test('tells members apart', () => {
+    for (const a of members) {
+      for (const b of members) {
+        const expectation = () => (a === b ? expect({ m: a }) : expect({ m: a }).not);
+        expectation().toEqual({ m: b });
+        expectation().toStrictEqual({ m: b });
+      }
+    }
+  });
+  test('fails on purpose', () => expect(Color.RED).toBe(Color.GREEN));`;
+
+test('Vitest tells members apart and prints them readably', () => {
+  const cwd = consumer({ 'members.test.mjs': suite });
+  const { stdout, stderr } = attempt(
+    process.execPath,
+    [tool('vitest/vitest.mjs'), 'run', '--globals'],
+    { cwd },
+  );
+  const output = stripVTControlCharacters(stdout + stderr);
+  expect(output).toContain('1 failed | 1 passed');
+  expect(output).toContain('expected <Color.RED: 1> to be <Color.GREEN: 2>');
+});

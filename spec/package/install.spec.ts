@@ -1,0 +1,55 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { consumer } from '../fixtures/consumer';
+import { node, run } from '../fixtures/run';
+import { ROOT, scratch } from '../fixtures/scratch';
+
+const files = {
+  'both.mjs': `
+    import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    const differing = [];
+    for (const entry of ['pyenum', 'pyenum/extras', 'pyenum/model']) {
+      const [imported, required] = [await import(entry), require(entry)];
+      const names = new Set([...Object.keys(imported), ...Object.keys(required)]);
+      differing.push(...[...names].filter((name) => imported[name] !== required[name]));
+    }
+    const Color = require('pyenum').Enum.create('Color', 'RED');
+    console.log(differing, (await import('pyenum/extras')).parse(Color, 'red'));`,
+  'core.cjs': `require('pyenum'); require('pyenum/extras'); console.log('getMetadata' in Reflect);`,
+};
+
+function expectWorking(cwd) {
+  expect(node(['both.mjs'], cwd)).toBe('[] <Color.RED: 1>\n');
+  expect(node(['core.cjs'], cwd)).toBe('false\n');
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(run(join(cwd, 'node_modules/.bin/pyenum'), ['--version'])).toBe(`${version}\n`);
+}
+
+test('from the tarball, which publint and Are The Types Wrong accept', () => {
+  const cwd = consumer(files);
+  expectWorking(cwd);
+  const tarball = join(
+    cwd,
+    readdirSync(cwd).find((name) => name.endsWith('.tgz')),
+  );
+  run(join(ROOT, 'node_modules/.bin/publint'), ['run', tarball, '--strict']);
+  run(join(ROOT, 'node_modules/.bin/attw'), [tarball, '--no-definitely-typed']);
+});
+
+test('from a local git URL', () => {
+  const cwd = scratch();
+  const tracked = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: ROOT,
+  });
+  for (const file of tracked.split('\0').filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(cwd, file));
+  }
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd });
+  git('init');
+  git('add', '.');
+  git('commit', '--no-gpg-sign', '-m', 'test');
+  expectWorking(consumer(files, `git+${pathToFileURL(cwd)}`));
+});

@@ -1,0 +1,133 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from '../fixtures/run';
+import { ROOT } from '../fixtures/scratch';
+import { project, PYTHON } from './installed';
+
+const { cwd, port, load } = project();
+const json = (value) => JSON.parse(JSON.stringify(value));
+
+test('the standard library comes out as that Python has it', () => {
+  const modules = ['http', 're', 'signal', 'socket', 'ssl'];
+  expect(port(...modules, '-o', 'stdlib.ts').status).toBe(0);
+  const expected = JSON.parse(run(PYTHON, [join(__dirname, 'expected.py'), ...modules]));
+  expect(Object.keys(expected)).toEqual(
+    expect.arrayContaining(['HTTPStatus', 'RegexFlag', 'Signals', 'MsgFlag', 'Purpose']),
+  );
+
+  for (const ported of load('stdlib.ts')) {
+    expect(Object.keys(ported).sort()).toEqual(Object.keys(expected).sort());
+    for (const [name, { entries, combinations }] of Object.entries(expected)) {
+      const E = ported[name];
+      expect(
+        json(E.entries().map(([key, { name, value, ...rest }]) => [key, name, value, rest])),
+      ).toEqual(entries);
+      const wrong = combinations.filter((row) => {
+        const flag = row.parts.reduce((all, part) => all.or(E.fromName(part)), E.fromValue(0));
+        return (
+          flag.value !== row.value ||
+          ('not' in row && (flag.name !== row.name || flag.not().value !== row.not))
+        );
+      });
+      expect(wrong).toEqual([]);
+    }
+  }
+});
+
+test('a package is written as a person would, whatever it prints', () => {
+  const stored = readFileSync(join(__dirname, 'stored/shop.ts.txt'), 'utf8');
+  for (const targets of [
+    ['shop/orders.py', 'shop/money.py'],
+    ['shop.orders', 'shop.money', 'shop/money.py'],
+  ]) {
+    expect(port(...targets)).toEqual({
+      status: 0,
+      stdout: stored,
+      stderr: 'Status: not ported: method is_final\nStatus: not ported: hook _missing_\n',
+    });
+  }
+});
+
+// stored/shop.ts.txt is stored data: it must compile, load and be recognised in every later release.
+test('a stored file still loads, and is still the command’s own', () => {
+  cpSync(join(__dirname, 'stored/shop.ts.txt'), join(cwd, 'stored.ts'));
+  for (const { Plan, Currency, Size } of load('stored.ts')) {
+    expect(Plan.fromValue('plan-1').currency).toBe(Currency.EUR);
+    expect([Plan.VAST.value, Size.S.label]).toEqual([2n ** 64n, 'Small']);
+  }
+  expect(port('shop/money.py', '-o', 'stored.ts').status).toBe(0);
+});
+
+test('awkward names, values and texts', () => {
+  const { stderr } = port('awkward.py', '-o', 'awkward.ts');
+  const source = readFileSync(join(cwd, 'awkward.ts'), 'utf8');
+  for (const note of [
+    'the value of LIST',
+    'the value of PRICE, which is of type Decimal',
+    'attribute callback',
+    'method __lt__',
+  ]) {
+    expect(stderr).toContain(`not ported: ${note}`);
+    expect(source).toContain(`// Not ported: ${note}`);
+  }
+  for (const m of load('awkward.ts')) {
+    expect(m.Texts.A.value).toBe('*/ "\'`${x}\\ \n\r\u2028\u2029\0\ud800\u202e</script> 😀');
+    expect(m.Names.names()).toEqual([
+      'auto',
+      'auto_',
+      'values',
+      'constructor',
+      'prototype',
+      'class',
+      'a b',
+      "it's",
+      'é',
+      '𝒳',
+      'length',
+    ]);
+    expect([String(m.Names.auto_), m.Digits.names(), m.Digits.B.aliases]).toEqual([
+      'Renamed.auto',
+      ['B', '7'],
+      ['3'],
+    ]);
+    expect([m.Flag.ALL.repr(), m.Flag.boundary_.name]).toEqual([
+      `<Flag.ALL: ${2n ** 70n + 3n}>`,
+      'boundary',
+    ]);
+    expect([m.Symbol.ONE.aliases, m.Symbol.FALSE.aliases, m.Symbol.PAIR.aliases]).toEqual([
+      ['TRUE'],
+      ['ZERO'],
+      [],
+    ]);
+    expect(Object.keys(m.Symbol.DICT.value)).toEqual(['__proto__', 'a b']);
+    expect([m.Record.A.default, m.Record.A['only one'], m.Record.B.match_]).toEqual([
+      true,
+      m.Texts.A,
+      [],
+    ]);
+    expect([m.Grade.LOW.lt(m.Grade.HIGH), m.Backwards.A.lt]).toEqual([true, undefined]);
+    expect([m.Animal.DOG.value.legs, m.Point.ORIGIN.x]).toEqual([4, 0]);
+    if (m.Loose) expect(m.Loose.fromValue(2)).toBe(2);
+  }
+});
+
+test('10,000 members', () => {
+  const members = Array.from(
+    { length: 10_000 },
+    (_, i) => `    M${i} = ${i}  # doc: Number ${i}.\n`,
+  );
+  writeFileSync(
+    join(cwd, 'large.py'),
+    `import enum\nclass Large(enum.IntEnum):\n${members.join('')}`,
+  );
+  expect(port('large.py').stdout).toContain(
+    '/** Number 9999. */\n  static readonly M9999 = Large.member(9999);',
+  );
+});
+
+test('the manual’s example is what the command writes', () => {
+  const page = readFileSync(join(ROOT, 'docs/port.md'), 'utf8');
+  const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  writeFileSync(join(cwd, 'manual.py'), block('python'));
+  expect(port('manual.py').stdout).toBe(block('ts'));
+});

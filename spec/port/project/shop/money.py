@@ -1,0 +1,6 @@
+import enum
+
+
+class Currency(str, enum.Enum):
+    EUR = "€"
+    SEK = "kr"
