@@ -4,37 +4,37 @@ import { create } from './create.js';
 import { declare, declareAuto, declareValueAliases, unsealed } from './declare.js';
 import { fail } from './errors.js';
 import { toJSON } from './json.js';
+import { MAX_LENGTH } from './limits.js';
 import { lookupsOf, type Lookups } from './lookup.js';
 import { dispatch } from './match.js';
 import { readEarly } from './naming.js';
 import { label, membersOf, registryOf, type Class, type Rules } from './registry.js';
-import { MAX_LENGTH } from './limits.js';
 import { repr } from './repr.js';
 import { addAlias } from './seal.js';
 import { ownerOf, unwrap, type State } from './state.js';
 import type {
   AnyMember,
   AnySelf,
-  Boundary,
-  Creatable,
-  Stored,
-  Takes,
   AutoValue,
-  ValueIn,
+  Boundary,
   CaseNames,
-  Exhaustive,
-  Handlers,
   Counting,
+  Creatable,
   Created,
+  Exhaustive,
   Found,
+  Handlers,
   Identity,
   Member,
   NameOf,
   Of,
   Pairs,
-  Result,
   Receiver,
+  Result,
   Source,
+  Stored,
+  Takes,
+  ValueIn,
   ValueOf,
 } from './types.js';
 

@@ -57,12 +57,13 @@ export const repr = (
       return text;
     }
     if (kind === 'Date') return `new Date(${show((item as Date).toJSON(), depth)})`;
-    for (const part of (kind === 'Object' ? Object.entries(item!) : item) as [string, unknown][]) {
+    for (const part of (kind === 'Object' ? Object.keys(item!) : item) as never[]) {
       if ((room -= 2) < 0) break;
+      const text = show(part, depth + 1);
       parts.push(
         kind === 'Object'
-          ? `${show(part[0], depth).replace(/^'(\w+)'$/, '$1')}: ${show(part[1], depth + 1)}`
-          : show(part, depth + 1),
+          ? `${text.replace(/^'(\w+)'$/, '$1')}: ${show(item![part], depth + 1)}`
+          : text,
       );
     }
     const list = (idOf && !kind.endsWith('Array') ? parts.sort() : parts).join(', ');
