@@ -10,6 +10,7 @@ function bundled(contents) {
     bundle: true,
     format: 'esm',
     metafile: true,
+    logLevel: 'error',
     write: false,
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);

@@ -42,6 +42,7 @@ enums = [
     cls
     for module in modules
     for cls in vars(module).values()
-    if isinstance(cls, enum.EnumMeta) and cls.__module__ == module.__name__
+    # Before 3.11, an enum that cannot be pickled forgets its module.
+    if isinstance(cls, enum.EnumMeta) and cls.__module__ in (module.__name__, "<unknown>")
 ]
 json.dump({cls.__name__: describe(cls) for cls in enums}, sys.stdout)
