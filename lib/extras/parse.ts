@@ -1,4 +1,5 @@
 import { fail, ValueError } from '../core/errors.js';
+import { bitsOf } from '../core/masks.js';
 import { classOf, factsOf, valueAliasesOf } from '../core/reflect.js';
 import { repr } from '../core/repr.js';
 import type { AnyMember, EnumClass } from '../core/types.js';
@@ -83,7 +84,7 @@ function readFlags(cls: EnumClass, text: string): Outcome {
   for (const part of text.split(/[|,]/)) {
     const outcome = readOne(cls, part.trim());
     if (typeof outcome === 'function') return () => `in ${repr(text, 80)}: ${outcome()}`;
-    bits |= BigInt(outcome.value as number | bigint);
+    bits |= bitsOf(outcome);
   }
   return byValue(cls, bits) ?? (() => unknownText(cls, text));
 }

@@ -2,11 +2,7 @@ import { fail, ValueError } from '../core/errors.js';
 import { classOf, expectMember } from '../core/reflect.js';
 import { repr } from '../core/repr.js';
 import type { AnyMember, EnumClass } from '../core/types.js';
-import { derived } from './derived.js';
-
-const positionsOf = /* @__PURE__ */ derived(
-  (_, { members }) => new Map(members.map((member, index) => [member, index])),
-);
+import { positionsOf } from './member-positions.js';
 
 function locate(member: AnyMember): [cls: EnumClass, index: number] {
   const cls = classOf(member) ?? fail(`${repr(member)} is not a member; pass one, not its value`);

@@ -1,4 +1,5 @@
 import { fail, ValueError } from '../core/errors.js';
+import { MAX_LENGTH } from '../core/limits.js';
 import { classOf, memberFromJSON, valueAliasesOf } from '../core/reflect.js';
 import { repr } from '../core/repr.js';
 import type { AnyMember, EnumClass } from '../core/types.js';
@@ -41,7 +42,7 @@ const DIALECTS: Record<string, JsonSchema> = {
 /** Whether JSON can carry the value unchanged. */
 function isJson(value: unknown): boolean {
   try {
-    return repr(JSON.parse(JSON.stringify(value)), 1e6) === repr(value, 1e6);
+    return repr(JSON.parse(JSON.stringify(value)), MAX_LENGTH) === repr(value, MAX_LENGTH);
   } catch {
     return false;
   }

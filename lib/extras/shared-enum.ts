@@ -1,9 +1,11 @@
 import { fail, ValueError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
+import { bitsOf } from '../core/masks.js';
 import { expectMember } from '../core/reflect.js';
 import { repr } from '../core/repr.js';
 import type { AnyMember, EnumClass } from '../core/types.js';
 import { derived } from './derived.js';
+import { positionsOf } from './member-positions.js';
 import { holdsLock, newCell, withLock } from './shared-lock.js';
 
 /** What to send to another thread, through `workerData` or `postMessage`. Not for storage. */
@@ -23,13 +25,14 @@ type WaitAsync = (
 
 /** A cell holds a flag's bits, or else the member's position. */
 const layoutOf = /* @__PURE__ */ derived((cls, { name, members, isFlag }) => {
-  const positions = new Map(members.map((member, i) => [member, BigInt(i)]));
+  const positions = positionsOf(cls);
   return {
     signature: `${name} ${members.map((member) => repr([member.name, member.value], MAX_LENGTH))}`,
     read: (code: bigint): AnyMember => (isFlag ? cls.fromValue(code) : members[Number(code)]!),
     write(given: unknown): bigint {
       const member = expectMember(cls, given);
-      const code = isFlag ? BigInt(member.value as number | bigint) : positions.get(member);
+      const position = positions.get(member);
+      const code = isFlag ? bitsOf(member) : position === undefined ? undefined : BigInt(position);
       return code !== undefined && BigInt.asIntN(64, code) === code
         ? code
         : fail(

@@ -4,7 +4,7 @@ import { repr } from '../core/repr.js';
 import type { AnyMember, EnumClass, NameOf } from '../core/types.js';
 import { listing } from './listing.js';
 import { toMermaid } from './mermaid.js';
-import { buildGraph, checkAction, type Action, type Transition } from './transitions.js';
+import { buildGraph, checkAction, notAState, type Action, type Transition } from './transitions.js';
 
 /** The allowed moves between the members of an enum. */
 export interface StateMachine<E, Context = void> {
@@ -47,8 +47,7 @@ export function stateMachine<C extends EnumClass, Context = void>(
   type E = InstanceType<C>;
   const graph = buildGraph(cls as unknown as EnumClass<E>, transitions);
   const movesOf = (state: unknown) =>
-    graph.get(expectMember(cls, state) as E) ??
-    fail(`${repr(state)} is no state; use one of ${cls.name}.members()`, ValueError);
+    graph.get(expectMember(cls, state) as E) ?? notAState(cls, state);
 
   const [exit, entry] = [actions.exit, actions.entry].map((byName = {}) => {
     const byState = new Map<AnyMember, Action<E, Context> | undefined>();

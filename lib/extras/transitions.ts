@@ -18,6 +18,10 @@ export interface Transition<E, Context> {
 /** For each state, its targets, each with the actions of that move. */
 export type Graph<E, Context> = Map<E, Map<E, Action<E, Context>[]>>;
 
+export function notAState(cls: EnumClass, member: unknown): never {
+  return fail(`${repr(member)} is no state; use one of ${cls.name}.members()`, ValueError);
+}
+
 export function checkAction(cls: EnumClass, action: unknown): void {
   if (action !== undefined && typeof action !== 'function') {
     fail(`${repr(action)} is not an action for ${cls.name}; use a function`);
@@ -39,9 +43,7 @@ export function buildGraph<E extends AnyMember, Context>(
       const member = expectMember(cls, item);
       if (graph.has(member)) return [member];
       const parts = isFlag ? [...(member as unknown as Iterable<E>)] : [];
-      return parts.length
-        ? parts
-        : fail(`${repr(member)} is no state; use one of ${cls.name}.members()`, ValueError);
+      return parts.length ? parts : notAState(cls, member);
     });
     return [...new Set(found)];
   }
@@ -51,10 +53,10 @@ export function buildGraph<E extends AnyMember, Context>(
   }
   for (const { from, to, action } of transitions) {
     checkAction(cls, action);
-    for (const target of expand(to)) {
-      for (const source of from === '*'
-        ? states.filter((state) => state !== target)
-        : expand(from)) {
+    const targets = expand(to);
+    const named = from === '*' ? undefined : expand(from);
+    for (const target of targets) {
+      for (const source of named ?? states.filter((state) => state !== target)) {
         const moves = graph.get(source)!;
         moves.set(target, [...(moves.get(target) ?? []), ...(action ? [action] : [])]);
       }

@@ -1,5 +1,5 @@
 /* Chooses the source of each member's value, so that the aliases are Python's and no others. */
-import { isSingleBit } from '../core/integer.js';
+import { bitLength, isSingleBit } from '../core/integer.js';
 import { valueMap } from '../core/value-map.js';
 import type { EnumReport, MemberReport, Value } from './report.js';
 import { stringLiteral } from './syntax.js';
@@ -21,7 +21,7 @@ function flagSource(bits: bigint, singles: Map<bigint, string>, wide: boolean): 
     const [first, ...rest] = parts.map(([, reference]) => reference);
     return `${first}.or(${rest.join(', ')})`;
   }
-  if (isSingleBit(bits) && wide) return `1n << ${bits.toString(2).length - 1}n`;
+  if (isSingleBit(bits) && wide) return `1n << ${bitLength(bits) - 1}n`;
   return (bits > 255n ? `0x${bits.toString(16)}` : `${bits}`) + suffix;
 }
 
