@@ -1,5 +1,7 @@
 import { fail, ValueError } from '../core/errors.js';
+import { classOf } from '../core/reflect.js';
 import { repr } from '../core/repr.js';
+import { rawValue } from '../core/state.js';
 import type { AnyMember, EnumClass } from '../core/types.js';
 import { valueMap, type ValueMap } from '../core/value-map.js';
 import { derived } from './derived.js';
@@ -15,13 +17,26 @@ export interface MemberIndex<E, V> {
   has(value: V): boolean;
 }
 
-const indexesOf = /* @__PURE__ */ derived(() => new Map<string, ValueMap<AnyMember[]>>());
+type Index = ValueMap<AnyMember[]>;
 
-function indexFor(cls: EnumClass, field: string): ValueMap<AnyMember[]> {
+const indexesOf = /* @__PURE__ */ derived(() => new Map<string, Index>());
+
+/** A `valueMap` scans for members of plain enums, so a field that points at one goes by identity. */
+function newIndex(): Index {
+  const byMember = new Map<unknown, AnyMember[]>();
+  const byValue = valueMap<AnyMember[]>();
+  const mapFor = (value: unknown): Index => (classOf(rawValue(value)) ? byMember : byValue);
+  return {
+    get: (value) => mapFor(value).get(value),
+    set: (value, members) => mapFor(value).set(value, members),
+  };
+}
+
+function indexFor(cls: EnumClass, field: string): Index {
   let index = indexesOf(cls).get(field);
   if (index) return index;
   checkField(cls.members(), field);
-  index = valueMap();
+  index = newIndex();
   for (const member of cls.members()) {
     const value: unknown = member[field as never];
     if (!index.get(value)?.push(member) && !index.set(value, [member])) {

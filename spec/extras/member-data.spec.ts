@@ -41,6 +41,22 @@ describe('indexBy', () => {
     expect(reads).toBe(3);
   });
 
+  test('finds a member of another enum without a scan', () => {
+    let comparisons = 0;
+    class Counted extends Enum {
+      equals(other) {
+        comparisons++;
+        return super.equals(other);
+      }
+    }
+    const Region = Counted.create('Region', 'A B C');
+    const E = Enum.create('E', { X: Region.A, Y: Region.B, OK: Http.OK });
+    comparisons = 0;
+    const byValue = indexBy(E, 'value');
+    expect([Region.B, Region.C, 200].map(byValue.get)).toEqual([E.Y, undefined, E.OK]);
+    expect(comparisons).toBe(0);
+  });
+
   test('follows an open enum', () => {
     const E = OpenEnum.create('E', 'A');
     const byValue = indexBy(E, 'value');
