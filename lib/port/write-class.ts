@@ -48,9 +48,11 @@ export function writeClass(report: EnumReport, local: string, scope: Scope): Wri
       `static readonly ${propertyKey(fieldFor(Base, member.name))} = ${local}.${source};`,
     ];
     if ('aliasOf' in member) {
-      return fields.has(member.aliasOf) && !isIndex(member.name)
-        ? declare(`alias(${reference(member.aliasOf)})`)
-        : [];
+      if (fields.has(member.aliasOf)) {
+        return isIndex(member.name) ? [] : declare(`alias(${reference(member.aliasOf)})`);
+      }
+      note(`alias ${member.name} of ${member.aliasOf}`);
+      return [];
     }
     const source = sources.get(member);
     if (!source) return [];

@@ -111,6 +111,15 @@ test('awkward names, values and texts', () => {
   }
 });
 
+test('a flag’s member that cannot be ported is named, and so are its aliases', () => {
+  const source =
+    'import enum\nclass F(enum.Flag):\n    A = 1\n    B = 2\n    ALIAS = B\nF.B._value_ = None\n';
+  writeFileSync(join(cwd, 'hollow.py'), source);
+  expect(port('hollow.py').stderr).toBe(
+    'F: not ported: member B, whose value is no integer\nF: not ported: alias ALIAS of B\n',
+  );
+});
+
 test('10,000 members', () => {
   const members = Array.from(
     { length: 10_000 },
