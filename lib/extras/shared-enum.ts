@@ -61,7 +61,7 @@ export class SharedEnum<E extends AnyMember> {
   static create<E extends AnyMember>(
     cls: EnumClass<E>,
     initial: NoInfer<E>,
-    options: { readonly lock?: { readonly handle: SharedHandle } } = {},
+    options: { readonly lock?: SharedEnum<AnyMember> } = {},
   ): SharedEnum<E> {
     const { signature, write } = layoutOf(cls);
     if (options.lock !== undefined && !(options.lock instanceof SharedEnum)) {

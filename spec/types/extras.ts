@@ -59,6 +59,9 @@ logging.start(Color.RED, []);
 logging.start(Color.RED);
 
 export const shared = SharedEnum.create(Color, Color.RED);
+SharedEnum.create(Mode, Mode.WRITE, { lock: shared });
+// @ts-expect-error: the lock is that of another shared value, not a bare handle
+SharedEnum.create(Mode, Mode.WRITE, { lock: { handle: shared.handle } });
 typeOf(shared.get()).is<Color>();
 // @ts-expect-error: another enum
 shared.set(Mode.WRITE);
