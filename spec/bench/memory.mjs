@@ -1,5 +1,6 @@
 // One measurement of scaling or memory, named on the command line. Needs --expose-gc.
 import { setTimeout } from 'node:timers/promises';
+import { GCProfiler } from 'node:v8';
 import * as pyenum from 'pyenum';
 import { compileLoop, INPUTS, median, time, timeLoop } from './loop.mjs';
 
@@ -18,7 +19,7 @@ function declare(base, count) {
 }
 
 const measurements = {
-  /** Bytes for each operation. The young heap is large enough that nothing is collected. */
+  /** Bytes for each operation, over a run so short that nothing is collected. */
   allocation(expression) {
     const flags = Array.from({ length: 21 }, (_, id) => Flag.create(`F${id}`, 'A B C D E F G H'));
     return flags
@@ -28,9 +29,14 @@ const measurements = {
         const [loop, as, bs] = [compileLoop(E, expression), inputs(7), inputs(13)];
         for (let i = 0; i < 100; i++) loop(as, bs, 1);
         const sample = () => {
-          const before = heap();
-          loop(as, bs, 50);
-          return (process.memoryUsage().heapUsed - before) / (50 * INPUTS);
+          heap();
+          const profiler = new GCProfiler();
+          profiler.start();
+          const before = process.memoryUsage().heapUsed;
+          loop(as, bs, 5);
+          const bytes = process.memoryUsage().heapUsed - before;
+          if (profiler.stop().statistics.length) throw new Error('a collection hid some bytes');
+          return bytes / (5 * INPUTS);
         };
         // The compiler's own work can land in one sample.
         return Math.min(sample(), sample(), sample());
