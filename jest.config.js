@@ -20,15 +20,15 @@ const project = (displayName, experimentalDecorators, testMatch) => ({
   },
 });
 
-const specs = (folders) => [`<rootDir>/spec/{${folders}}/*.spec.ts`];
+const specs = (folders) => [`<rootDir>/spec/{${folders}}/**/*.spec.ts`];
 
 module.exports = {
   testTimeout: 600_000,
   projects: [
-    project('standard', false, specs('core,extras,model,cpython,docs')),
+    project('standard', false, specs('core,extras,model,cpython,docs,release')),
     project('legacy', true, [
       ...specs('core,model'),
-      '<rootDir>/spec/extras/{variant,open-enum}.spec.ts',
+      '<rootDir>/spec/extras/{variant,open-enum,pseudo-member}.spec.ts',
     ]),
     // These install the package, and need git, Python, Chromium and spec/compat's own packages.
     project('compat', false, specs('compat,package,port')),
