@@ -1,11 +1,11 @@
-export { enumeration } from './core/decorators.js';
-export { Enum } from './core/enum.js';
-export { KeyError, ValueError } from './core/errors.js';
-export { Flag } from './core/flag.js';
-export { IntEnum } from './core/int-enum.js';
-export { IntFlag } from './core/int-flag.js';
-export { OrderedEnum } from './core/ordered-enum.js';
-export { StrEnum } from './core/str-enum.js';
+export { enumeration } from './core/enum/decorators.js';
+export { Enum } from './core/enum/enum.js';
+export { KeyError, ValueError } from './core/values/errors.js';
+export { Flag } from './core/flag/flag.js';
+export { IntEnum } from './core/enum/int-enum.js';
+export { IntFlag } from './core/flag/int-flag.js';
+export { OrderedEnum } from './core/enum/ordered-enum.js';
+export { StrEnum } from './core/enum/str-enum.js';
 export type {
   AnyMember,
   CreatedEnum,
@@ -15,6 +15,6 @@ export type {
   Member,
   NameOf,
   ValueOf,
-} from './core/types.js';
-export { UniqueEnum } from './core/unique-enum.js';
-export { unique, verify } from './core/verify.js';
+} from './core/types/fields.js';
+export { UniqueEnum } from './core/enum/unique-enum.js';
+export { unique, verify } from './core/enum/verify.js';

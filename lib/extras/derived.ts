@@ -1,5 +1,5 @@
-import { factsOf, type Facts } from '../core/reflect.js';
-import type { EnumClass } from '../core/types.js';
+import { factsOf, type Facts } from '../core/registry/reflect.js';
+import type { EnumClass } from '../core/types/fields.js';
 
 /** Builds something from an enum once, and again only after its members or aliases change. */
 export function derived<T>(build: (cls: EnumClass, facts: Facts) => T): (cls: EnumClass) => T {

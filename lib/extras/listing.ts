@@ -1,4 +1,4 @@
-import { repr } from '../core/repr.js';
+import { repr } from '../core/values/repr.js';
 
 const SHOWN = 12;
 

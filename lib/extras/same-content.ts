@@ -1,7 +1,7 @@
-import { kindOf } from '../core/content.js';
-import { fail, ValueError } from '../core/errors.js';
-import { repr } from '../core/repr.js';
-import { valueMap } from '../core/value-map.js';
+import { kindOf } from '../core/values/kinds.js';
+import { fail, ValueError } from '../core/values/errors.js';
+import { repr } from '../core/values/repr.js';
+import { valueMap } from '../core/values/value-map.js';
 
 /** The equality of enum values, without their limit on the size of arrays, objects and strings. */
 export function sameContent(a: unknown, b: unknown): boolean {

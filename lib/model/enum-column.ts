@@ -1,7 +1,7 @@
-import { fail, ValueError } from '../core/errors.js';
-import { factsOf, memberFromJSON } from '../core/reflect.js';
-import { repr } from '../core/repr.js';
-import type { AnyMember, EnumClass } from '../core/types.js';
+import { fail, ValueError } from '../core/values/errors.js';
+import { factsOf, memberFromJSON } from '../core/registry/reflect.js';
+import { repr } from '../core/values/repr.js';
+import type { AnyMember, EnumClass } from '../core/types/fields.js';
 
 /**
  * Converts between members and what a database column holds, which is their JSON. `null` and

@@ -1,8 +1,8 @@
-import { isStandard } from '../core/decorators.js';
-import { fail } from '../core/errors.js';
-import { isEnumClass } from '../core/reflect.js';
-import { repr } from '../core/repr.js';
-import type { EnumClass } from '../core/types.js';
+import { isStandard } from '../core/enum/decorators.js';
+import { fail } from '../core/values/errors.js';
+import { isEnumClass } from '../core/registry/reflect.js';
+import { repr } from '../core/values/repr.js';
+import type { EnumClass } from '../core/types/fields.js';
 import { designType, recordField } from './metadata.js';
 
 type FieldContext = ClassFieldDecoratorContext | ClassAccessorDecoratorContext;

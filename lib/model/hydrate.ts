@@ -1,6 +1,6 @@
-import { fail, ValueError } from '../core/errors.js';
-import { memberFromJSON } from '../core/reflect.js';
-import { repr } from '../core/repr.js';
+import { fail, ValueError } from '../core/values/errors.js';
+import { memberFromJSON } from '../core/registry/reflect.js';
+import { repr } from '../core/values/repr.js';
 import { fieldsOf, type EnumFieldInfo } from './metadata.js';
 
 interface Issue {

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import type { EnumClass } from '../core/types.js';
+import type { EnumClass } from '../core/types/fields.js';
 
 export interface EnumFieldInfo {
   readonly cls: EnumClass;

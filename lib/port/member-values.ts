@@ -1,6 +1,6 @@
 /* Chooses the source of each member's value, so that the aliases are Python's and no others. */
-import { bitLength, isSingleBit } from '../core/integer.js';
-import { valueMap } from '../core/value-map.js';
+import { bitLength, isSingleBit } from '../core/values/integers.js';
+import { valueMap } from '../core/values/value-map.js';
 import type { EnumReport, MemberReport, Value } from './report.js';
 import { stringLiteral } from './syntax.js';
 import { integerOf, isSafe, obstacle, runtimeOf, sourceOf, type Scope } from './values.js';

@@ -1,0 +1,27 @@
+import { Enum } from './enum.js';
+import { addOrdering, compare, type Ordered } from './ordering.js';
+import { membersOf, type Rules } from '../registry/registry.js';
+import type { AnySelf, Sibling } from '../types/fields.js';
+
+export interface OrderedEnum<Self = AnySelf> extends Ordered<Sibling<Self>> {}
+
+/**
+ * An enum ordered by value: numbers, strings, or arrays of them. Members compare only within their
+ * enum. Python: the `OrderedEnum` recipe of the Enum HOWTO.
+ */
+export class OrderedEnum<Self = AnySelf> extends Enum<Self> {
+  /** @internal */
+  static override readonly _rules_: Rules = Enum._rules_;
+
+  static {
+    addOrdering(this);
+  }
+
+  /** @internal Native `<` needs a primitive, so an array gives its rank among the members. */
+  override [Symbol.toPrimitive](hint: string): unknown {
+    if (hint !== 'number') return super[Symbol.toPrimitive](hint);
+    return typeof this.value === 'object'
+      ? membersOf(this._state_.registry).filter((member) => compare(this, member, '>') > 0).length
+      : this.value;
+  }
+}

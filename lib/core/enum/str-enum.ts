@@ -1,0 +1,43 @@
+import { Enum } from './enum.js';
+import { fail } from '../values/errors.js';
+import { addOrdering, type Ordered } from './ordering.js';
+import type { Rules } from '../registry/registry.js';
+import { repr } from '../values/repr.js';
+import { rawValue } from '../values/member-link.js';
+import type { AnySelf, Sibling, ValueOf } from '../types/fields.js';
+
+export interface StrEnum<Self = AnySelf> extends Ordered<Sibling<Self> | string> {}
+
+/** An enum of strings, whose members compare and coerce as their values. Python: `enum.StrEnum`. */
+export class StrEnum<Self = AnySelf> extends Enum<Self> {
+  /** The member's string. */
+  declare readonly value: ValueOf<Self> & string;
+  /** Tells the compiler what the base declares. Absent at run time. */
+  declare readonly '~base'?: { takes: string; auto: Lowercase<string> };
+
+  /** Override to choose what `auto()` gives. By default: the name in lower case. */
+  static override generateNextValue(
+    name: string,
+    start: number,
+    count: number,
+    lastValues: readonly unknown[],
+  ): unknown;
+  static override generateNextValue(name: string): unknown {
+    return name.toLowerCase();
+  }
+
+  /** @internal */
+  static override readonly _rules_: Rules = {
+    raw: true,
+    accept(registry, given) {
+      const value = rawValue(given);
+      return typeof value === 'string'
+        ? value
+        : fail(`${repr(value)} is not a string; use another value in ${registry.name}`);
+    },
+  };
+
+  static {
+    addOrdering(this);
+  }
+}

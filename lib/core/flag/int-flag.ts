@@ -1,0 +1,38 @@
+import { Flag } from './flag.js';
+import { addOrdering, type Ordered } from '../enum/ordering.js';
+import type { Rules } from '../registry/registry.js';
+import type { AnySelf, Boundary, Ejected, Sibling } from '../types/fields.js';
+
+export interface IntFlag<Self = AnySelf, V extends number | bigint = number> extends Ordered<
+  Sibling<Self> | number | bigint
+> {
+  /** The bits of this flag and of the others. Python: `a | b`. */
+  or(
+    other: this | Sibling<Self> | V,
+    ...more: (this | Sibling<Self> | V)[]
+  ): this | Ejected<Self, V>;
+  /** The bits that both have. Python: `a & b`. */
+  and(other: this | Sibling<Self> | V): this | Ejected<Self, V>;
+  /** The bits that only one of the two has. Python: `a ^ b`. */
+  xor(other: this | Sibling<Self> | V): this | Ejected<Self, V>;
+  /** The bits of this flag that the other lacks. */
+  without(other: this | Sibling<Self> | V): this | Ejected<Self, V>;
+  /** Whether this flag has any bit of the other. Python: `bool(a & b)`. */
+  hasAny(other: this | Sibling<Self> | V): boolean;
+}
+
+/**
+ * A flag that also combines and compares with integers, and keeps bits that no member has.
+ * Python: `enum.IntFlag`.
+ */
+export class IntFlag<Self = AnySelf, V extends number | bigint = number> extends Flag<Self, V> {
+  /** What to do with bits that no member has. Python: the `boundary` keyword. */
+  static override readonly boundary: Boundary = 'keep';
+
+  /** @internal */
+  static override readonly _rules_: Rules = { ...Flag._rules_, raw: true };
+
+  static {
+    addOrdering(this);
+  }
+}

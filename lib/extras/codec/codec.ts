@@ -1,0 +1,29 @@
+import { kindOf } from '../../core/values/kinds.js';
+import { fail } from '../../core/values/errors.js';
+import { factsOf } from '../../core/registry/reflect.js';
+import { repr } from '../../core/values/repr.js';
+import type { EnumClass } from '../../core/types/fields.js';
+import { decode } from './decode.js';
+import { encode } from './encode.js';
+
+/** Turns nested data that holds members into plain data, and back. */
+export interface Codec {
+  /** A copy of the data that survives `JSON.stringify` and `structuredClone`. */
+  encode(data: unknown): unknown;
+  /** The data again, with the identical members. An error gives the path of what is wrong. */
+  decode(encoded: unknown): unknown;
+}
+
+/**
+ * A codec for these enums: `codec({ Color, Perm })`. The keys are stored in the output. A class
+ * under two keys is read under both and written under the first. Python: `pickle`.
+ */
+export function codec(enums: Readonly<Record<string, EnumClass>>): Codec {
+  if (typeof enums !== 'object' || !enums || kindOf(enums) === 'Array') {
+    fail(`cannot make a codec from ${repr(enums)}; name the classes, as in codec({ Color })`);
+  }
+  const classes = new Map(Object.entries(enums));
+  classes.forEach((cls) => factsOf(cls));
+  const names = new Map([...classes].reverse().map(([name, cls]) => [cls, name]));
+  return { encode: (data) => encode(names, data), decode: (data) => decode(classes, data) };
+}

@@ -1,0 +1,66 @@
+import { kindOf } from '../../core/values/kinds.js';
+import { KeyError, ValueError } from '../../core/values/errors.js';
+import { classOf } from '../../core/registry/reflect.js';
+import { repr } from '../../core/values/repr.js';
+import type { EnumClass } from '../../core/types/fields.js';
+import { TAG, Trail } from './trail.js';
+import { listing } from '../listing.js';
+
+type Tagged = Record<string, unknown>;
+
+const isPair = (item: unknown): boolean => Array.isArray(item) && item.length === 2;
+const isByte = (item: unknown): boolean => typeof item === 'number' && item === (item & 255);
+
+export function decode(classes: ReadonlyMap<unknown, EnumClass>, data: unknown): unknown {
+  const trail: Trail = new Trail();
+
+  function member(item: Tagged): unknown {
+    const cls = classes.get(item.enum);
+    if (!cls) {
+      trail.fail(
+        `unknown enum ${repr(item.enum, 80)}; the codec knows ${listing([...classes.keys()], String)}`,
+      );
+    }
+    const value = visit(item.value);
+    let found: unknown;
+    try {
+      found = Object.hasOwn(item, 'name')
+        ? cls.fromName(item.name as string)
+        : cls.fromValue(value);
+    } catch (error) {
+      if (error instanceof ValueError || error instanceof KeyError) trail.fail(error.message);
+      throw error;
+    }
+    return classOf(found) ? found : trail.fail(`${repr(value)} is not a valid ${cls.name}`);
+  }
+
+  function untag(item: Tagged): unknown {
+    const { [TAG]: tag, value } = item;
+    if (tag === 'member') return member(item);
+    if (tag === 'undefined') return undefined;
+    if (tag === 'Date' && value === null) return new Date(NaN);
+    if (tag === 'Object' && kindOf(value) === 'Object') return trail.record(value as object, visit);
+    if (typeof value === 'string') {
+      if (tag === 'bigint' && /^-?\d+$/.test(value)) return BigInt(value);
+      if (tag === 'number' && /^(NaN|-?Infinity|-0)$/.test(value)) return Number(value);
+      if (tag === 'Date' && !Number.isNaN(Date.parse(value))) return new Date(value);
+    }
+    if (Array.isArray(value)) {
+      if (tag === 'Set') return new Set(trail.list(value, visit));
+      if (tag === 'Map' && value.every(isPair)) return new Map(trail.list(value, visit) as []);
+      if (tag === 'Uint8Array' && value.every(isByte)) return Uint8Array.from(value);
+    }
+    return trail.fail(`${repr(item)} is not something that encode writes`);
+  }
+
+  function visit(item: unknown): unknown {
+    const kind = kindOf(item);
+    if (kind === 'Array') return trail.list(item as unknown[], visit);
+    if (kind !== 'Object') return item;
+    return Object.hasOwn(item as object, TAG)
+      ? untag(item as Tagged)
+      : trail.record(item as object, visit);
+  }
+
+  return visit(data);
+}

@@ -1,0 +1,22 @@
+import { fail } from '../../core/values/errors.js';
+import { repr } from '../../core/values/repr.js';
+import type { AnyMember } from '../../core/types/fields.js';
+
+/** The names of a member's data: its fields and getters, without its methods. */
+export type Field<E> = {
+  [K in keyof E]-?: K extends `~${string}`
+    ? never
+    : E[K] extends (...args: never) => unknown
+      ? never
+      : K;
+}[keyof E] &
+  string;
+
+/** Throws if there are members and none has the field. */
+export function checkField(members: readonly AnyMember[], field: string): void {
+  const [first] = members;
+  if (first && !members.some((member) => field in member)) {
+    const own = Object.keys(first).join(', ');
+    fail(`${first.constructor.name} has no field ${repr(field)}; use a getter or one of ${own}`);
+  }
+}

@@ -1,0 +1,47 @@
+import { Enum } from '../../core/enum/enum.js';
+import { classOf } from '../../core/registry/reflect.js';
+import type { Rules } from '../../core/registry/registry.js';
+import { keepUnknown, openRules, register, unregister } from './registration.js';
+import type { AnySelf } from '../../core/types/fields.js';
+import { sameContent } from '../same-content.js';
+
+/**
+ * An enum that can gain and lose members at run time, and that keeps a value it does not know as a
+ * member whose `name` is `null`. Python: aenum's `extend_enum`, enumerific's extensible enums.
+ */
+export class OpenEnum<Self = AnySelf> extends Enum<Self, string | null, unknown> {
+  /** Tells the compiler that members may be nameless. Absent at run time. */
+  declare readonly '~base'?: { nameless: true };
+
+  /** @internal */
+  static override readonly _rules_: Rules = openRules();
+
+  /** Adds a member to the sealed enum. `args` go to the constructor. A repeated value is an alias. */
+  static register<E, A extends unknown[]>(
+    this: new (...args: A) => E,
+    name: string,
+    value: unknown,
+    ...args: A
+  ): E {
+    return register(this, name, value, args) as E;
+  }
+
+  /** Removes a name that `register` added. A member's own name takes its aliases with it. */
+  static unregister(name: string): void {
+    unregister(this, name);
+  }
+
+  /** Keeps an unknown value. Override to refuse some or all, by returning `undefined`. */
+  static override missing(value: unknown): unknown {
+    return keepUnknown(this, value);
+  }
+
+  /** Also true between a nameless member and the member that was later registered for its value. */
+  override equals(other: unknown): boolean {
+    return (
+      this === other ||
+      (classOf(other) === (this.constructor as unknown) &&
+        sameContent(this.value, (other as this).value))
+    );
+  }
+}

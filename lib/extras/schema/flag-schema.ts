@@ -1,0 +1,86 @@
+/* Which JSON stands for a combination of flags: as a test, and as JSON Schema. */
+import { bitsOf } from '../../core/flag/masks.js';
+import { classOf } from '../../core/registry/reflect.js';
+import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { descriptionOf, enumSchema, type JsonSchema } from './json-schema.js';
+
+/** A schema spells out at most two to this power values or ranges. */
+const MAX_LISTED_BITS = 10;
+const DIGITS = /^(0|[1-9][0-9]*)$/;
+const MAX_DIGITS = 10_000;
+
+export interface Combinations {
+  find(json: unknown): AnyMember | undefined;
+  jsonSchema(): JsonSchema;
+}
+
+function bitsIn(mask: bigint): bigint[] {
+  return [...mask.toString(2)]
+    .reverse()
+    .flatMap((digit, i) => (digit === '1' ? 1n << BigInt(i) : []));
+}
+
+function subsetsOf(bits: bigint[]): bigint[] {
+  return bits.reduce(
+    (subsets, bit) => [...subsets, ...subsets.map((subset) => subset | bit)],
+    [0n],
+  );
+}
+
+/** One range for the lowest run of bits, repeated for each subset of the bits above it. */
+function ranges(bits: bigint[]): JsonSchema[] | undefined {
+  const low = bits.filter((bit, i) => bit === bits[0]! << BigInt(i));
+  const high = bits.slice(low.length);
+  if (high.length > MAX_LISTED_BITS) return undefined;
+  const span = low.reduce((a, b) => a | b);
+  return subsetsOf(high).map((base) => ({ minimum: Number(base), maximum: Number(base | span) }));
+}
+
+export function combinationsOf(cls: EnumClass): Combinations {
+  const named = [...new Set(cls.entries().map(([, member]) => member))];
+  const values = named.map(bitsOf);
+  const mask = values.reduce((bits, value) => (value < 0n ? bits : bits | value), 0n);
+  const wide = typeof named[0]?.value === 'bigint';
+  const keeps = (cls as { boundary?: unknown }).boundary === 'keep';
+
+  /** Only what a flag writes: nothing negative, and no bits that the boundary would drop. */
+  function find(json: unknown): AnyMember | undefined {
+    const wellFormed = wide
+      ? typeof json === 'string' && json.length <= MAX_DIGITS && DIGITS.test(json)
+      : Number.isSafeInteger(json) && (json as number) >= 0;
+    if (!wellFormed || !named.length) return undefined;
+    const bits = BigInt(json as string | number);
+    const flag = keeps || !(bits & ~mask) ? cls.tryFromValue(bits) : undefined;
+    return classOf(flag) && bitsOf(flag!) === bits ? flag : undefined;
+  }
+
+  function shape(): JsonSchema {
+    const bits = bitsIn(mask);
+    const asJson = (value: bigint): unknown => (wide ? String(value) : Number(value));
+    const exact = bits.length ? ranges(bits) : undefined;
+    const oneRun = exact?.length === 1;
+    const regular = bits.length === cls.members().length && values.every((value) => value >= 0n);
+    if (!named.length) return enumSchema([]);
+    if (!keeps && bits.length <= MAX_LISTED_BITS && (wide || !oneRun || !regular)) {
+      return enumSchema(subsetsOf(bits).map(asJson).filter(find));
+    }
+    if (wide) return { type: 'string', pattern: DIGITS.source, maxLength: MAX_DIGITS };
+    if (keeps) return { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
+    const spans = exact ?? [{ minimum: 0, maximum: Number(mask) }];
+    return {
+      type: 'integer',
+      ...(bits[0]! > 1n && { multipleOf: Number(bits[0]) }),
+      ...(spans.length > 1 ? { anyOf: spans } : spans[0]),
+    };
+  }
+
+  const line = (member: AnyMember): string =>
+    [`${member.name} = ${member.value}`, descriptionOf(member)].filter(Boolean).join(': ');
+  return {
+    find,
+    jsonSchema: () => ({
+      description: ['A combination of these flags:', ...named.map(line)].join('\n'),
+      ...shape(),
+    }),
+  };
+}

@@ -1,0 +1,90 @@
+import { MAX_LENGTH } from '../../core/values/limits.js';
+import { dispatch } from '../../core/enum/match.js';
+import { sealingRules } from '../../core/registry/reflect.js';
+import type { Rules } from '../../core/registry/registry.js';
+import { repr } from '../../core/values/repr.js';
+import type { Exhaustive, Member, Of, PayloadHandlers, Payloads, Result } from '../../core/types/fields.js';
+import { sameContent } from '../same-content.js';
+import { claim, declareCase, notSealed, sealCases } from './cases.js';
+
+/**
+ * A closed set of cases, each with its own payload or none, as Rust's enums are. Seal it with
+ * `@enumeration`. Python: rust_enum.
+ *
+ * @example
+ * ```ts
+ * @enumeration
+ * class Command extends Variant<typeof Command> {
+ *   static readonly Quit = Command.member();
+ *   static readonly Move = Command.member((x: number, y: number) => ({ x, y }));
+ * }
+ * ```
+ *
+ * @typeParam Cases - `typeof` the subclass or, for a generic one, its payload types by name.
+ */
+export class Variant<Cases = Record<string, unknown>> {
+  /** The name of the case. */
+  declare readonly name: keyof Payloads<Cases> & string;
+  /** What the value holds. `match` hands it over with the type of its case. */
+  declare readonly payload: Payloads<Cases>[keyof Payloads<Cases>];
+
+  /** @internal */
+  static readonly _rules_: Rules = sealingRules((cls) => sealCases(cls as typeof Variant));
+
+  // Until sealing gives a value its own name.
+  static {
+    Object.defineProperty(this.prototype, 'name', {
+      get() {
+        return Object.hasOwn(this, 'constructor') ? undefined : notSealed(this.constructor);
+      },
+    });
+  }
+
+  /** Runs for each value. Calling it with `new` throws. */
+  constructor() {
+    claim(new.target);
+  }
+
+  /** Declares a case without a payload, which has one value. */
+  static member<E>(this: Of<E>): Member<E, undefined>;
+  /** Declares a case with a payload. The field becomes a function with the parameters of `make`. */
+  static member<E, A extends unknown[], P>(
+    this: Of<E>,
+    make: (...args: A) => P,
+  ): Member<(...args: A) => E, P>;
+  static member(make?: (...args: never) => unknown): unknown {
+    return declareCase(this, make);
+  }
+
+  /** Calls the handler of this case with the payload, or else `_` with the whole value. */
+  match<R, H extends PayloadHandlers<Payloads<Cases>, this, R>>(
+    handlers: H & Exhaustive<H, keyof Payloads<Cases> & string, string>,
+  ): R & Result<H> {
+    return dispatch(this, handlers, this.payload) as never;
+  }
+
+  /** Whether the other is the same case with an equal payload. Payloads compare as enum values do. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof Variant &&
+      other.constructor === this.constructor &&
+      other.name === this.name &&
+      sameContent(this.payload, other.payload)
+    );
+  }
+
+  /** `<Command.Move: { x: 1, y: 2 }>`, which `console.log` shows too. */
+  repr(): string {
+    return `<${this.constructor.name}.${this.name}${'payload' in (this as object) ? `: ${repr(this.payload, MAX_LENGTH)}` : ''}>`;
+  }
+
+  /** `Command.Move`. */
+  toString(): string {
+    return `${this.constructor.name}.${this.name}`;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.repr();
+  }
+}

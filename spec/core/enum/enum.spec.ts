@@ -1,0 +1,107 @@
+import { inspect } from 'node:util';
+import { Enum, OrderedEnum, ValueError } from 'pyenum';
+import { Color, Http, Perm, Status } from '../../fixtures/enums';
+
+test.each([
+  [null, 'null'],
+  [true, 'true'],
+  [1.5, '1.5'],
+  [[1, 'a', [undefined]], "[1, 'a', [undefined]]"],
+  [{ a: 1, 'b c': 2n }, "{ a: 1, 'b c': 2 }"],
+  [new Date(0), "new Date('1970-01-01T00:00:00.000Z')"],
+  [new Map([[1, 2]]), 'new Map([[1, 2]])'],
+  [/a/, '[object RegExp]'],
+  [Color.RED, '<Color.RED: 1>'],
+  ['x'.repeat(300), `'${'x'.repeat(300)}'`],
+])('repr: %#', (A, text) => {
+  expect(Enum.create('E', { A }).A.repr()).toBe(`<E.A: ${text}>`);
+});
+
+test('console.log shows the repr', () => {
+  expect(inspect([Color.RED, Perm.R.or(Perm.X), Color, Perm])).toBe(
+    "[ <Color.RED: 1>, <Perm.R|X: 5>, <enum 'Color'>, <flag 'Perm'> ]",
+  );
+});
+
+test('a plain member is text in a template, and nothing in arithmetic', () => {
+  expect(`${Color.RED} ${Perm.RW}`).toBe('Color.RED Perm.RW');
+  for (const member of [Color.RED, Perm.R]) {
+    for (const use of [(m) => m + 1, (m) => m * 2, (m) => m < member, (m) => m | 1]) {
+      expect(() => use(member)).toThrow(`cannot use <, + or == on ${member.repr()}`);
+    }
+  }
+});
+
+test('IntEnum and StrEnum members coerce to their values', () => {
+  expect([Http.OK + 1, Http.OK < 300, `${Http.OK}`, Status.DONE + '!']).toEqual([
+    201,
+    true,
+    '200',
+    'closed!',
+  ]);
+  expect([Http.OK.equals(200n), Http.OK.equals('200'), Color.RED.equals(1)]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('an OrderedEnum sorts, and refuses a member of another enum', () => {
+  const V = OrderedEnum.create('V', { C: [12], A: [1, 30], B: [2] });
+  expect(
+    V.members()
+      .toSorted((a, b) => a.compareTo(b))
+      .map((m) => m.name),
+  ).toEqual(['A', 'B', 'C']);
+  expect([V.B < V.C, V.C <= V.A]).toEqual([true, false]);
+  expect(() => V.A.lt(Http.OK)).toThrow("'<' not supported between instances of 'V' and 'Http'");
+});
+
+describe('match', () => {
+  test('calls the handler of the name, or else the default, with the member', () => {
+    expect(Color.CRIMSON.match({ RED: (m) => m, _: () => 0 })).toBe(Color.RED);
+    expect(Perm.R.or(Perm.X).match({ R: () => 0, _: (m) => m.value })).toBe(5);
+  });
+
+  test('takes no inherited property for a handler', () => {
+    const E = Enum.create('E', 'toString');
+    expect(E.toString_.match({ _: () => 'default' })).toBe('default');
+  });
+
+  test('names the member that has no handler', () => {
+    expect(() => Color.BLUE.match({ RED: () => 1 })).toThrow('cannot match <Color.BLUE: 3>');
+  });
+});
+
+describe('create', () => {
+  enum Native {
+    A = 1,
+    B = A,
+    C = 'A',
+    D = -2.5,
+  }
+
+  test.each([
+    [' A,B\n C ', { A: 1, B: 2, C: 3 }],
+    [new Set(['A', 'B']), { A: 1, B: 2 }],
+    [['A', ['B', 10], 'C'], { A: 1, B: 10, C: 11 }],
+    [new Map([['A', null]]), { A: null }],
+    [Native, { A: 1, B: 1, C: 'A', D: -2.5 }],
+    [{ 404: 'missing' }, { 404: 'missing' }],
+    ['', {}],
+  ])('source %#', (source, expected) => {
+    const entries = Enum.create('E', source).entries();
+    expect(entries.map(([name, member]) => [name, member.value])).toEqual(Object.entries(expected));
+  });
+
+  test.each([
+    ['A A', TypeError, "'A' already defined as 1; use another name in E"],
+    [[''], ValueError, "invalid enum member name(s) ''"],
+    [[[1, 2]], ValueError, 'invalid enum member name(s) 1'],
+    [[['A']], TypeError, "cannot use ['A'] in E; use a name or [name, value]"],
+    [undefined, TypeError, 'cannot use undefined in E'],
+  ])('bad source %#', (source, type, message) => {
+    expect(() => Enum.create('E', source)).toThrow(type);
+    expect(() => Enum.create('E', source)).toThrow(message);
+  });
+});

@@ -1,0 +1,41 @@
+import { Enum, IntEnum, ValueError } from 'pyenum';
+import { Bits, Color, Perm, Status, Wide } from '../../fixtures/enums';
+
+const only = (A) => Enum.create('E', { A }).A;
+
+// The right column is stored data: it must read back in every later release.
+test.each([
+  [Color.RED, '1'],
+  [Status.DONE, '"closed"'],
+  [Perm.R.or(Perm.X), '5'],
+  [Perm.fromValue(0), '0'],
+  [Bits.fromValue(2 ** 52 + 1), '4503599627370497'],
+  [Wide.LOW, '"1"'],
+  [Wide.LOW.or(Wide.HIGH), '"1267650600228229401496703205377"'],
+  [IntEnum.create('E', { A: -5n }).A, '"-5"'],
+  [only(null), 'null'],
+  [only(false), 'false'],
+  [only([1n, { a: Color.GREEN }]), '["1",{"a":2}]'],
+  [only(new Date(0)), '"1970-01-01T00:00:00.000Z"'],
+  [only(new Set([1])), '[1]'],
+  [only(new Map([['a', 1]])), '[["a",1]]'],
+  [only(Uint8Array.of(7)), '[7]'],
+  [only(Status.NEW), '"new"'],
+])('%# writes and reads its JSON', (member, json) => {
+  expect(JSON.stringify(member)).toBe(json);
+  expect(member.constructor.fromJSON(JSON.parse(json))).toBe(member);
+});
+
+test('digits are a number only where a bigint wrote them', () => {
+  for (const E of [Color, Perm]) expect(() => E.fromJSON('1')).toThrow(ValueError);
+  for (const text of ['', '0x3', ' 1']) expect(() => Wide.fromJSON(text)).toThrow(ValueError);
+  expect(() => Wide.fromValue('1')).toThrow(ValueError);
+});
+
+test('a member whose JSON would not read back refuses to write it', () => {
+  const E = Enum.create('E', { F: Math.abs, N: NaN, U: undefined, BIG: 1n, TEXT: '1' });
+  for (const member of [E.F, E.N, E.U, E.BIG]) {
+    expect(() => JSON.stringify(member)).toThrow('has no JSON of its own; use its name');
+  }
+  expect(() => E.fromJSON(null)).toThrow(ValueError);
+});
