@@ -1,16 +1,33 @@
-import { factsOf, type Facts } from '../core/registry/reflect.js';
-import type { EnumClass } from '../core/types/fields.js';
+/* Tables that are built from an enum once, and again only after its members or aliases change. */
+import { factsOf, registryOf, type Facts } from '../core/internal.js';
+import type { EnumClass } from '../index.js';
 
-/** Builds something from an enum once, and again only after its members or aliases change. */
-export function derived<T>(build: (cls: EnumClass, facts: Facts) => T): (cls: EnumClass) => T {
-  const cache = new WeakMap<object, { aliasCount: number; built: T }>();
+type Build<T> = (cls: EnumClass, facts: Facts) => T;
+
+/** For a function that takes any enum. */
+export function derived<T>(build: Build<T>): (cls: EnumClass) => T {
+  const tables = new WeakMap<object, T>();
   return (cls) => {
-    const facts = factsOf(cls);
-    let entry = cache.get(facts.members);
-    if (entry?.aliasCount !== facts.aliasCount) {
-      entry = { aliasCount: facts.aliasCount, built: build(cls, facts) };
-      cache.set(facts.members, entry);
+    const version = registryOf(cls).derived;
+    let table = tables.get(version);
+    if (table === undefined) {
+      table = build(cls, factsOf(cls));
+      tables.set(version, table);
     }
-    return entry.built;
+    return table;
+  };
+}
+
+/** For an object that serves one enum: builds the table now, and gives it with no lookup. */
+export function tracking<T>(cls: EnumClass, build: (cls: EnumClass) => T): () => T {
+  const registry = registryOf(cls);
+  let table = build(cls);
+  let version = registry.derived;
+  return () => {
+    if (version !== registry.derived) {
+      table = build(cls);
+      version = registry.derived;
+    }
+    return table;
   };
 }

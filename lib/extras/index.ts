@@ -7,6 +7,10 @@ export { parse, tryParse } from './parse/parse.js';
 export { predecessor, range, successor } from './position/position.js';
 export { schema, type EnumSchema } from './schema/schema.js';
 export { SharedEnum, type SharedHandle } from './shared-enum/shared-enum.js';
-export { stateMachine, type RunningMachine, type StateMachine } from './state-machine/state-machine.js';
+export {
+  stateMachine,
+  type RunningMachine,
+  type StateMachine,
+} from './state-machine/state-machine.js';
 export { toObject } from './member-data/to-object.js';
 export { Variant } from './variant/variant.js';

@@ -1,4 +1,4 @@
-import { repr } from '../core/values/repr.js';
+import { repr } from '../core/internal.js';
 
 const SHOWN = 12;
 

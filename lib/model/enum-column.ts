@@ -1,7 +1,5 @@
-import { fail, ValueError } from '../core/values/errors.js';
-import { factsOf, memberFromJSON } from '../core/registry/reflect.js';
-import { repr } from '../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../core/types/fields.js';
+import { factsOf, memberFromJSON, repr } from '../core/internal.js';
+import { ValueError, type AnyMember, type EnumClass } from '../index.js';
 
 /**
  * Converts between members and what a database column holds, which is their JSON. `null` and
@@ -18,12 +16,10 @@ export function enumColumn<E extends AnyMember>(
     // A stored value is accepted too, since an ORM may convert the same query twice.
     to(member) {
       if (member === null || member === undefined) return member;
-      return (
-        memberFromJSON(cls, member).toJSON() ??
-        fail(
-          `${repr(member)} would be stored as NULL and not read back; give it another value`,
-          ValueError,
-        )
+      const json = memberFromJSON(cls, member).toJSON();
+      if (json !== null && json !== undefined) return json;
+      throw new ValueError(
+        `${repr(member)} would be stored as NULL and not read back; give it another value`,
       );
     },
     from(stored) {

@@ -1,8 +1,5 @@
-import { isStandard } from '../core/enum/decorators.js';
-import { fail } from '../core/values/errors.js';
-import { isEnumClass } from '../core/registry/reflect.js';
-import { repr } from '../core/values/repr.js';
-import type { EnumClass } from '../core/types/fields.js';
+import { isEnumClass, isStandard, repr } from '../core/internal.js';
+import type { EnumClass } from '../index.js';
 import { designType, recordField } from './metadata.js';
 
 type FieldContext = ClassFieldDecoratorContext | ClassAccessorDecoratorContext;
@@ -31,30 +28,33 @@ export function enumField(
   } = {},
 ): (target: unknown, context: string | FieldContext) => void {
   if (cls !== undefined && !isEnumClass(cls)) {
-    fail(`${repr(cls)} is not an enum; write @enumField(Color), with { list: true } for an array`);
+    throw new TypeError(
+      `${repr(cls)} is not an enum; write @enumField(Color), with { list: true } for an array`,
+    );
   }
   return (target, context) => {
     const standard = isStandard<FieldContext>(context);
     const key = standard ? context.name : context;
     const allowed = standard
-      ? /field|accessor/.test(context.kind) && !context.static && !context.private
+      ? ['field', 'accessor'].includes(context.kind) && !context.static && !context.private
       : typeof target === 'object';
     if (!allowed || typeof key !== 'string') {
-      return fail(
+      throw new TypeError(
         `@enumField cannot mark ${repr(key)}; use it on a public instance field with a string name`,
       );
     }
     const type = cls ?? (standard ? undefined : designType(target as object, key));
     if (!isEnumClass(type)) {
-      return fail(
+      throw new TypeError(
         `@enumField() cannot tell the enum of ${repr(key)}: ${explain(type)}; pass the enum`,
       );
     }
-    const owner =
-      (standard ? context.metadata : target) ??
-      fail(
+    const owner = standard ? context.metadata : target;
+    if (!owner) {
+      throw new TypeError(
         `@enumField got no metadata for ${repr(key)}; use a compiler with decorator metadata, such as TypeScript 5.2`,
       );
+    }
     recordField(owner as object, key, {
       cls: type,
       list: !!options.list,

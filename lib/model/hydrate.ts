@@ -1,6 +1,5 @@
-import { fail, ValueError } from '../core/values/errors.js';
-import { memberFromJSON } from '../core/registry/reflect.js';
-import { repr } from '../core/values/repr.js';
+import { isValueError, memberFromJSON, repr } from '../core/internal.js';
+import { ValueError } from '../index.js';
 import { fieldsOf, type EnumFieldInfo } from './metadata.js';
 
 interface Issue {
@@ -35,7 +34,7 @@ function readField(
     try {
       return memberFromJSON(cls, json);
     } catch (error) {
-      if (!(error instanceof ValueError)) throw error;
+      if (!isValueError(error)) throw error;
       issues.push({ path: [key, ...path], message: error.message });
     }
   };
@@ -73,7 +72,8 @@ function describe(issues: Issue[]): string[] {
  * are copied as they are, unchecked. Throws one `HydrationError` for all the bad fields.
  */
 export function hydrate<T extends object>(Model: new () => T, data: unknown): T {
-  if (typeof Model !== 'function') fail(`${repr(Model)} is not a model; pass its class`);
+  if (typeof Model !== 'function')
+    throw new TypeError(`${repr(Model)} is not a model; pass its class`);
   if (typeof data !== 'object' || !data || Array.isArray(data)) {
     const message = `${repr(data)} is not an object`;
     throw new HydrationError(`cannot hydrate ${Model.name}: ${message}`, [{ path: [], message }]);

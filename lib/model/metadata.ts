@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import type { EnumClass } from '../core/types/fields.js';
+import type { EnumClass } from '../index.js';
 
 export interface EnumFieldInfo {
   readonly cls: EnumClass;
@@ -18,13 +18,18 @@ export function recordField(owner: object, key: string, info: EnumFieldInfo): vo
   Reflect.defineMetadata(FIELDS, fields.set(key, info), owner);
 }
 
+/** Each installed copy of the library has a symbol of its own, so this goes by the description. */
+function marksOn(owner: object): [string, EnumFieldInfo][] {
+  return Reflect.getOwnMetadataKeys(owner)
+    .filter((key) => typeof key === 'symbol' && key.description === FIELDS.description)
+    .flatMap((key) => [...Reflect.getOwnMetadata(key, owner)]);
+}
+
 /** The marked fields of a class and its bases. A subclass's mark replaces its base's. */
 export function fieldsOf(model: unknown): Map<string, EnumFieldInfo> {
   if (typeof model !== 'function' || !model.prototype) return new Map();
   const owners = [model.prototype, Object.getOwnPropertyDescriptor(model, METADATA)?.value];
-  const own = owners.flatMap((owner) => [
-    ...((owner && Reflect.getOwnMetadata(FIELDS, owner)) ?? []),
-  ]);
+  const own = owners.flatMap((owner) => (owner ? marksOn(owner) : []));
   return new Map([...fieldsOf(Object.getPrototypeOf(model)), ...own]);
 }
 

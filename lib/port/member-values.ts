@@ -1,6 +1,5 @@
 /* Chooses the source of each member's value, so that the aliases are Python's and no others. */
-import { bitLength, isSingleBit } from '../core/values/integers.js';
-import { valueMap } from '../core/values/value-map.js';
+import { bitLength, isSingleBit, isStorable, ValueMap } from '../core/internal.js';
 import type { EnumReport, MemberReport, Value } from './report.js';
 import { stringLiteral } from './syntax.js';
 import { integerOf, isSafe, obstacle, runtimeOf, sourceOf, type Scope } from './values.js';
@@ -35,7 +34,7 @@ export function memberValues(
   let { base } = report;
   const isFlag = base.endsWith('Flag');
   const wide = isFlag && members.some(({ value }) => !isSafe(integerOf(value) ?? 0n));
-  const owners = valueMap<string>();
+  const owners = new ValueMap<string>();
   const singles = new Map<bigint, string>();
   const sources: MemberValues['sources'] = new Map();
 
@@ -44,9 +43,10 @@ export function memberValues(
     const problem = obstacle(value, scope);
     if (problem) return problem;
     const runtime = runtimeOf(value, scope);
-    const owner = owners.get(runtime) ?? name;
-    if (owner !== name) return `distinct from that of ${owner} only in Python`;
-    return owners.set(runtime, name) ? undefined : 'too large';
+    if (!isStorable(runtime)) return 'too large';
+    const owner = owners.get(runtime);
+    if (owner === undefined) owners.set(runtime, name);
+    else if (owner !== name) return `distinct from that of ${owner} only in Python`;
   }
 
   for (const member of members) {

@@ -1,5 +1,5 @@
 /* What the scripts in python/ report. */
-import type { Boundary } from '../core/types/fields.js';
+import type { Boundary } from '../core/internal.js';
 
 export type Value =
   | null

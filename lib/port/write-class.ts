@@ -1,4 +1,4 @@
-import { fieldFor } from '../core/registry/naming.js';
+import { fieldFor } from '../core/internal.js';
 import { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum } from '../index.js';
 import { attributes } from './attributes.js';
 import { memberValues } from './member-values.js';

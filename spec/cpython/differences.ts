@@ -24,7 +24,7 @@ export const differences = [
         key === 'repr' || key === 'message'
           ? text
               .replace(/(?<=^|: |increment )\(((?:-?\d+|'[ab]'|, )*),?\)/g, '[$1]')
-              .replaceAll("'tuple'", "'object'")
+              .replaceAll("'tuple'", "'Array'")
           : text,
       ),
   },
@@ -50,7 +50,7 @@ export const differences = [
     title: 'Misuse gets advice',
     reason: 'After CPython’s text comes the fix. Failed lookups and `verify` have none to add.',
     rewrite: reword((message, { topic, pyenum }) =>
-      !/fromValue|fromName|verify/.test(topic) && pyenum.message.startsWith(`${message}; use `)
+      !/fromValue|fromName|verify/.test(topic) && pyenum.message.startsWith(`${message}; `)
         ? pyenum.message
         : message,
     ),

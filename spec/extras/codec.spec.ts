@@ -88,10 +88,38 @@ test('refuses to encode what it could not decode', () => {
   const cycle = {};
   cycle.self = cycle;
   for (const use of [encode, decode])
-    expect(thrown(() => use(cycle)).message).toMatch(/^at .{50,200}cyclic/);
+    expect(thrown(() => use(cycle)).message).toMatch(/^at \$\.self: the data is cyclic/);
 });
 
 test('takes named enum classes only', () => {
   expect(() => codec([Color])).toThrow('name the classes');
   expect(() => codec({ Date })).toThrow('is not an enum');
+});
+
+test('a cycle is found where it closes, however much data comes before it', () => {
+  const table = { rows: Array.from({ length: 40_000 }, (_, id) => ({ id })) };
+  table.rows.at(-1).table = new Map([[1, table]]);
+  expect(() => encode(table)).toThrow('at $.rows[39999].table[0][1]: the data is cyclic');
+  const shared = [1];
+  expect(encode([shared, shared])).toEqual([[1], [1]]);
+});
+
+test('members nested in members count towards the depth', () => {
+  const nest = (value) => ({ $pyenum: 'member', enum: 'Color', value });
+  const error = thrown(() => decode(Array.from({ length: 20_000 }).reduce(nest, 1)));
+  expect(error).toBeInstanceOf(ValueError);
+  expect(error.message).toContain('nested deeper than 500');
+});
+
+test.each([Map, Set, Array, Date, Uint8Array])('a subclass of %p is an error', (Base) => {
+  class Special extends Base {}
+  expect(() => encode([new Special()])).toThrow('at $[0]: cannot encode [object Special]');
+});
+
+test('a Buffer is written as bytes', () => {
+  expect(encode(Buffer.from([1]))).toEqual({ $pyenum: 'Uint8Array', value: [1] });
+});
+
+test('a negative number is no flag', () => {
+  expect(() => decode({ $pyenum: 'member', enum: 'Perm', value: -1 })).toThrow('no flag is stored');
 });

@@ -103,6 +103,14 @@ describe('formatTable', () => {
     ).toEqual(['京都    A', 'e\u0301👩‍👩‍👧     B', '\\n\\x1b  C']);
   });
 
+  test('a long cell is as wide as its parts, wherever they fall', () => {
+    for (const lead of ['', 'a', 'ab', 'abc']) {
+      const E = StrEnum.create('E', { A: lead + '京e\u0301👩‍👩‍👧🇸🇪'.repeat(5000) });
+      const [, rule] = formatTable(E, { fields: ['value'] }).split('\n');
+      expect(rule.length).toBe(lead.length + 7 * 5000);
+    }
+  });
+
   test('a Markdown renderer shows any value as that text', () => {
     const markdown = new MarkdownIt({ html: true, linkify: true });
     const pieces = [

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { KeyError, ValueError, enumeration } from 'pyenum';
-import { OpenEnum } from 'pyenum/extras';
+import { OpenEnum, toObject } from 'pyenum/extras';
 import { Color } from '../fixtures/enums';
 
 function declareCodec() {
@@ -102,4 +102,28 @@ test('past a fixed count, unknown values live only while in use', () => {
     const refs = Array.from({ length: 30000 }, (_, i) => new WeakRef(E.fromValue('v' + i)));
     setTimeout(() => (gc(), console.log(String(refs.filter((ref) => ref.deref()).length))));`;
   expect(Number(execFileSync(process.execPath, ['--expose-gc', '-e', script]))).toBeLessThan(4100);
+});
+
+test('answers do not depend on what was looked up earlier', () => {
+  const answers = (earlier) => {
+    const Codec = declareCodec();
+    earlier.forEach(Codec.fromValue);
+    Codec.GZIP.addValueAlias(9, 'gz');
+    return [7, [7], 0, 9, 'gz'].map((value) => [Codec.fromValue(value).value, Codec.has(value)]);
+  };
+  expect(answers([7n, [7n], -0, 9, 'gz'])).toStrictEqual(answers([]));
+});
+
+test('an unknown value writes JSON only if it reads back', () => {
+  const Big = OpenEnum.create('Big', { A: 1n });
+  expect(Big.fromJSON(Big.fromValue(7).toJSON())).toBe(Big.fromValue(7n));
+  expect(() => Big.fromValue(new Date(0)).toJSON()).toThrow('has no JSON of its own');
+});
+
+test('an alias of a nameless member does not make it one of the members', () => {
+  const Codec = declareCodec();
+  const unknown = Codec.fromValue('zstd').addAlias('ZSTD');
+  Codec.register('BR', 'br', 1);
+  expect([Codec.names(), Codec.fromName('ZSTD')]).toEqual([['GZIP', 'BR'], unknown]);
+  expect(toObject(Codec)).toEqual({ GZIP: 'gzip', BR: 'br' });
 });

@@ -86,3 +86,17 @@ test('bad declarations', () => {
   cycle.push(cycle);
   expect(() => Command.Wrap(cycle)).toThrow(ValueError);
 });
+
+test('long lists compare to their end', () => {
+  const list = (last) =>
+    Array.from({ length: 30_000 }).reduce((tail, _, head) => Command.Wrap({ head, tail }), last);
+  expect([list(1).equals(list(1)), list(1).equals(list(2))]).toEqual([true, false]);
+});
+
+test('a large cyclic payload is refused at once, and shared branches are copied once', () => {
+  const table = { rows: Array.from({ length: 40_000 }, (_, id) => ({ id })) };
+  table.rows.at(-1).table = table;
+  expect(() => Command.Wrap(table)).toThrow('is cyclic or too deep for Command');
+  const tree = () => Array.from({ length: 80 }).reduce((inner) => [inner, inner], []);
+  expect(Command.Wrap(tree()).equals(Command.Wrap(tree()))).toBe(true);
+});

@@ -31,6 +31,8 @@ test('reads an integer that the driver gives as text or as a bigint', () => {
 test('refuses what would not read back', () => {
   expect(() => enumColumn(Color).from(9)).toThrow(ValueError);
   expect(() => enumColumn(Color).to(Bits.A)).toThrow('is not a valid Color');
+  for (const stored of ['-1', -1, -1n])
+    expect(() => enumColumn(Perm).from(stored)).toThrow(ValueError);
   const E = Enum.create('E', { NONE: null });
   expect(() => enumColumn(E).to(E.NONE)).toThrow('would be stored as NULL');
 });

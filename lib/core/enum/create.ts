@@ -1,43 +1,51 @@
+/* The functional API. */
 import { nextValue } from '../registry/auto.js';
-import { declare } from '../registry/declare.js';
-import { fail } from '../values/errors.js';
-import { bindName, checkName } from '../registry/naming.js';
-import { registryOf, rename, type Class } from '../registry/registry.js';
+import { declareMember } from '../registry/declare.js';
+import { assertNameIsFree } from '../registry/fields.js';
+import { bindName } from '../registry/naming.js';
+import type { Class, Registry } from '../registry/records.js';
+import { registryOf } from '../registry/registry.js';
 import { repr } from '../values/repr.js';
-import { seal } from '../registry/seal.js';
+import { rename, sealClass } from './decorators.js';
 
-/** Names and `[name, value]` pairs, in order. Any other source is one item, which is refused. */
-const itemsOf = (source: unknown): Iterable<unknown> => {
-  if (typeof source === 'string') return source.match(/[^\s,]+/g) ?? [];
-  if (typeof source !== 'object' || !source) return [source];
-  if (Symbol.iterator in source) return source as Iterable<unknown>;
-  // A native TypeScript enum also maps each number back to its name.
-  return Object.entries(source).filter(
-    ([key, value]) => typeof value !== 'string' || source[value as never] !== +key,
-  );
-};
+interface Options {
+  readonly start?: unknown;
+  readonly boundary?: unknown;
+}
 
-/** The functional API. */
-export const create = (
-  base: Class,
-  name: string,
-  source: unknown,
-  { start, boundary }: { start?: unknown; boundary?: unknown } = {},
-): Class => {
+export function create(base: Class, name: string, source: unknown, options: Options = {}): Class {
+  if (source === undefined) {
+    throw new TypeError(`create needs a name and then the members, as in create('Color', 'RED')`);
+  }
   const cls = class extends (base as new () => object) {} as Class;
   rename(cls, name);
-  const registry = registryOf(cls);
+  const { start, boundary } = options;
   if (boundary) Object.defineProperty(cls, 'boundary', { value: boundary });
-  for (const item of itemsOf(source)) {
-    const [key, value] =
-      typeof item === 'string'
-        ? [item, nextValue(registry, item, start)]
-        : Array.isArray(item) && item.length === 2
-          ? item
-          : fail(`cannot use ${repr(item)} in ${name}; use a name or [name, value]`);
-    checkName(registry, key);
-    bindName(registry, key, declare(registry, value, []));
-  }
-  seal(registry);
+  const registry = registryOf(cls);
+  for (const item of itemsOf(source)) declareItem(registry, item, start);
+  sealClass(registry);
   return cls;
-};
+}
+
+/** Names and `[name, value]` pairs, in order. Any other source is one item, which is refused. */
+function itemsOf(source: unknown): Iterable<unknown> {
+  if (typeof source === 'string') return source.match(/[^\s,]+/g) ?? [];
+  if (typeof source !== 'object' || source === null) return [source];
+  if (Symbol.iterator in source) return source as Iterable<unknown>;
+  // A native TypeScript enum also maps each number back to its name.
+  const isReverse = (key: string, value: unknown): boolean =>
+    typeof value === 'string' && Reflect.get(source, value) === Number(key);
+  return Object.entries(source).filter(([key, value]) => !isReverse(key, value));
+}
+
+function declareItem(registry: Registry, item: unknown, start: unknown): void {
+  const pair = typeof item === 'string' ? [item, nextValue(registry, item, start)] : item;
+  if (!Array.isArray(pair) || pair.length !== 2) {
+    throw new TypeError(
+      `cannot use ${repr(item)} in ${registry.name}; use a name or [name, value]`,
+    );
+  }
+  const [name, value] = pair as unknown[];
+  assertNameIsFree(registry, name);
+  bindName(registry, name, declareMember(registry, value, []));
+}

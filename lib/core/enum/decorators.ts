@@ -1,21 +1,39 @@
-import { registryOf, rename, type Registry } from '../registry/registry.js';
-import { seal } from '../registry/seal.js';
-import type { Sealer } from '../types/fields.js';
+import type { Registry } from '../registry/records.js';
+import { registryOf } from '../registry/registry.js';
+import { seal, type Check } from '../registry/seal.js';
+import type { Sealer } from '../types/self.js';
+import { repr } from '../values/repr.js';
+import { tagMembers } from './hooks.js';
 
 /** Standard decorators pass a context object. Legacy ones pass nothing, or a property key. */
-export const isStandard = <T extends DecoratorContext>(context: T | unknown): context is T =>
-  !!(context as T | undefined)?.addInitializer;
+export function isStandard<T extends DecoratorContext>(context: T | unknown): context is T {
+  return typeof (context as T | undefined)?.addInitializer === 'function';
+}
+
+/** Sets the name that the class shows in text and in messages. */
+export function rename(cls: unknown, name: unknown): void {
+  if (typeof name !== 'string') {
+    throw new TypeError(`${repr(name)} is not a string; name the enum with one, such as 'Color'`);
+  }
+  Object.defineProperty(cls, 'name', { value: name });
+  registryOf(cls).name = name;
+}
+
+export function sealClass(registry: Registry, check?: Check): void {
+  tagMembers(registry);
+  seal(registry, check);
+}
 
 /** A decorator that seals once the static fields have run: later in standard mode, else now. */
-export const sealer =
-  (check?: (registry: Registry) => void, name?: string): Sealer =>
-  (cls, context) => {
-    if (name) rename(cls, name);
+export function sealer(check?: Check, name?: string): Sealer {
+  return (cls, context) => {
     const registry = registryOf(cls);
-    if (isStandard(context)) context.addInitializer(() => seal(registry, check));
-    else seal(registry, check);
+    if (name) rename(cls, name);
+    if (isStandard(context)) context.addInitializer(() => sealClass(registry, check));
+    else sealClass(registry, check);
     return cls;
   };
+}
 
 /**
  * Seals an enum class: names the members after their static fields, builds the lookups and freezes
@@ -28,7 +46,6 @@ export function enumeration<C extends abstract new (...args: never) => object>(
 /** Seals an enum class under a fixed name, which a minifier cannot change. */
 export function enumeration(options: { readonly name?: string }): Sealer;
 export function enumeration(target: { name?: string }, context?: ClassDecoratorContext): unknown {
-  return typeof target === 'object'
-    ? sealer(undefined, target?.name)
-    : sealer()(target as never, context);
+  if (typeof target === 'object') return sealer(undefined, target?.name);
+  return sealer()(target as never, context);
 }

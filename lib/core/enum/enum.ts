@@ -1,44 +1,33 @@
+import { addAlias, addValueAliases } from '../registry/aliases.js';
 import { increment } from '../registry/auto.js';
-import { claim } from '../registry/construct.js';
-import { create } from './create.js';
-import { declare, declareAuto, declareValueAliases, unsealed } from '../registry/declare.js';
-import { fail } from '../values/errors.js';
+import { claimMember } from '../registry/construct.js';
+import {
+  declareAlias,
+  declareAuto,
+  declareMember,
+  unsealedRegistryOf,
+} from '../registry/declare.js';
 import { toJSON } from '../registry/json.js';
-import { MAX_LENGTH } from '../values/limits.js';
-import { lookupsOf, type Lookups } from '../registry/lookup.js';
+import { settledStateOf } from '../registry/naming.js';
+import type { Class, Rules, State } from '../registry/records.js';
+import { COMMON_RULES, membersOf, registryOf, stateOf } from '../registry/registry.js';
+import { defineInheritedStatics } from '../registry/statics.js';
+import type { Created, Pairs, Source } from '../types/creating.js';
+import type { AutoValue, Counting, Creatable, Stored, Takes, ValueIn } from '../types/declaring.js';
+import type { Member, NameOf, ValueOf } from '../types/fields.js';
+import type { Boundary, Found, Receiver } from '../types/lookups.js';
+import type { CaseNames, Exhaustive, Handlers, Result } from '../types/matching.js';
+import type { AnySelf, Identity, Of } from '../types/self.js';
+import { comparable } from '../values/comparable.js';
+import type { Link } from '../values/member-link.js';
+import { create } from './create.js';
+import { addHooks } from './hooks.js';
 import { dispatch } from './match.js';
-import { readEarly } from '../registry/naming.js';
-import { label, membersOf, registryOf, type Class, type Rules } from '../registry/registry.js';
-import { repr } from '../values/repr.js';
-import { addAlias } from '../registry/seal.js';
-import { ownerOf, unwrap, type State } from '../values/member-link.js';
-import type {
-  AnyMember,
-  AnySelf,
-  AutoValue,
-  Boundary,
-  CaseNames,
-  Counting,
-  Creatable,
-  Created,
-  Exhaustive,
-  Found,
-  Handlers,
-  Identity,
-  Member,
-  NameOf,
-  Of,
-  Pairs,
-  Receiver,
-  Result,
-  Source,
-  Stored,
-  Takes,
-  ValueIn,
-  ValueOf,
-} from '../types/fields.js';
+import { addStandIns } from './stand-ins.js';
+import { operandOf, reprOf, textOf } from './text.js';
 
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+/** A member of any enum. Wider than `Enum`, since flags and open enums have nameless members. */
+export type AnyMember = Enum<AnySelf, string | null, unknown>;
 
 /**
  * A fixed set of named singletons. Python: `enum.Enum`.
@@ -64,11 +53,11 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
   /** Keeps enums apart for the compiler. Absent at run time. */
   declare readonly '~self': Identity<Self>;
   /** @internal */
-  declare readonly _state_: State;
+  declare readonly _state_: Link<State>;
 
   /** Runs once for each member, through `member` or `auto`. Calling it with `new` throws. */
   constructor() {
-    return claim(this as AnyMember, new.target) as this;
+    return claimMember(new.target) as this;
   }
 
   /** Declares a member. `args` go to the constructor. A repeated value gives the earlier member. */
@@ -77,7 +66,7 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
     value: V,
     ...args: A
   ): Member<E, Stored<E, V>> {
-    return declare(unsealed(this), value, args) as never;
+    return declareMember(unsealedRegistryOf(this), value, args) as never;
   }
 
   /** Declares a member whose value comes from `generateNextValue`. Python: `auto()`. */
@@ -85,15 +74,12 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
     this: Counting<E, A, R>,
     ...args: A
   ): Member<E, AutoValue<E, R>> {
-    return declareAuto(unsealed(this), args) as never;
+    return declareAuto(unsealedRegistryOf(this), args) as never;
   }
 
   /** Declares another name for an earlier member, and keeps that name out of the `name` type. */
   static alias<E>(this: Of<E>, member: NoInfer<E>): E {
-    const registry = unsealed(this);
-    return ownerOf(member) === registry
-      ? member
-      : fail(`${repr(member)} is not a member of ${registry.name}; use another field`);
+    return declareAlias(unsealedRegistryOf(this), member) as E;
   }
 
   /**
@@ -125,7 +111,7 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
     count: number,
     lastValues: readonly unknown[],
   ): unknown {
-    return count ? increment(this.name, lastValues) : start;
+    return count === 0 ? start : increment(this.name, lastValues);
   }
 
   /** The member with this value, or a `ValueError`. Python: `Color(1)`. */
@@ -161,61 +147,43 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
   declare static entries: <E = AnyMember>(this: Receiver<E>) => [name: string, member: E][];
 
   /** @internal */
-  static readonly _rules_: Rules = { counter: this.generateNextValue };
+  static readonly _rules_: Rules = {
+    ...COMMON_RULES,
+    counter: this.generateNextValue,
+    missing: this.missing,
+  };
 
-  // Each class gets its own lookups, so that they work detached.
   static {
-    for (const key in lookupsOf(registryOf(this))) {
-      Object.defineProperty(this, key, {
-        get() {
-          return lookupsOf(registryOf(this))[key as keyof Lookups];
-        },
-        set(value) {
-          Object.defineProperty(this, key, { value, writable: true, configurable: true });
-        },
-      });
-    }
-    for (const key of ['name', 'value'] as const) {
-      Object.defineProperty(this.prototype, key, {
-        get() {
-          return readEarly(this, key);
-        },
-      });
-    }
+    defineInheritedStatics(this);
+    addStandIns(this.prototype);
+    addHooks(this);
   }
 
   /** Iterates the members. TypeScript types them as the base class, so prefer `members()`. */
   static [Symbol.iterator](): IterableIterator<AnyMember> {
-    return membersOf(registryOf(this)).values();
-  }
-
-  /** @internal */
-  static [INSPECT](): string {
-    return label(registryOf(this));
+    return (membersOf(registryOf(this)) as AnyMember[]).values();
   }
 
   /** The member's other names, in order of declaration. */
   get aliases(): string[] {
-    return [...this._state_.registry.byName].flatMap(([name, member]) =>
-      member !== (this as unknown) || name === member.name ? [] : name,
-    );
+    return [...(stateOf(this).aliases ?? [])];
   }
 
   /** Adds another name for this member. Python: `_add_alias_`. */
   addAlias(name: string): this {
-    addAlias(this._state_, name);
+    addAlias(stateOf(this), name);
     return this;
   }
 
   /** Adds other values that find this member. Python: `_add_value_alias_`. */
   addValueAlias(...values: unknown[]): this {
-    declareValueAliases(this._state_, values);
+    addValueAliases(stateOf(this), values);
     return this;
   }
 
   /** As `===`, but `IntEnum`, `IntFlag` and `StrEnum` members equal their values. Python: `==`. */
   equals(other: unknown): boolean {
-    return unwrap(this) === unwrap(other);
+    return this === other || comparable(this) === comparable(other);
   }
 
   /** Calls the handler for this member's name, or else `_`. The compiler checks that none is missing. */
@@ -228,34 +196,21 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
 
   /** `<Color.RED: 1>`, which `console.log` shows too. Python: `repr()`. */
   repr(): string {
-    const { name, value } = this;
-    return `<${this._state_.registry.name}${name ? '.' + name : ''}: ${repr(value, MAX_LENGTH)}>`;
+    return reprOf(this);
   }
 
   /** `Color.RED`, or the value for an `IntEnum`, `IntFlag` or `StrEnum`. Python: `str()`. */
   toString(): string {
-    const { name, value } = this;
-    const { registry } = this._state_;
-    return registry.rules.raw
-      ? String(value)
-      : `${registry.name}${name ? '.' + name : `(${repr(value, MAX_LENGTH)})`}`;
+    return textOf(this);
   }
 
   /** The value as JSON data, with a bigint as decimal text. `fromJSON` is the inverse. */
   toJSON(): unknown {
-    return toJSON(this as AnyMember);
+    return toJSON(settledStateOf(this));
   }
 
   /** @internal */
   [Symbol.toPrimitive](hint: string): unknown {
-    if (hint === 'string') return this.toString();
-    return this._state_.registry.rules.raw
-      ? this.value
-      : fail(`cannot use <, + or == on ${repr(this)}; use its value or String()`);
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.repr();
+    return hint === 'string' ? this.toString() : operandOf(this);
   }
 }

@@ -1,8 +1,10 @@
+import type { Rules } from '../registry/records.js';
+import type { ValueOf } from '../types/fields.js';
+import type { AnySelf } from '../types/self.js';
+import { expectInteger } from '../values/integers.js';
+import type { Sibling } from './enum-class.js';
 import { Enum } from './enum.js';
-import { acceptInteger } from '../values/integers.js';
 import { addOrdering, type Ordered } from './ordering.js';
-import type { Rules } from '../registry/registry.js';
-import type { AnySelf, Sibling, ValueOf } from '../types/fields.js';
 
 export interface IntEnum<Self = AnySelf> extends Ordered<Sibling<Self> | number | bigint> {}
 
@@ -14,7 +16,11 @@ export class IntEnum<Self = AnySelf> extends Enum<Self> {
   declare readonly '~base'?: { takes: number | bigint; auto: number };
 
   /** @internal */
-  static override readonly _rules_: Rules = { ...Enum._rules_, raw: true, accept: acceptInteger };
+  static override readonly _rules_: Rules = {
+    ...Enum._rules_,
+    isRaw: true,
+    accept: (registry, value) => expectInteger(value, registry.name),
+  };
 
   static {
     addOrdering(this);

@@ -1,16 +1,15 @@
-import { fail } from '../values/errors.js';
 import { repr } from '../values/repr.js';
 
-/** Calls the handler that is named after `subject`, or else the default. */
-export const dispatch = (
+/** Calls the handler that is named after `subject` with `argument`, or else `_` with the subject. */
+export function dispatch(
   subject: { readonly name: string | null },
   handlers: Record<string, unknown>,
   argument: unknown,
-): unknown => {
+): unknown {
   const { name } = subject;
-  const own = name && Object.hasOwn(handlers, name) && handlers[name];
-  const handler = own || handlers._;
-  return typeof handler === 'function'
-    ? handler(own ? argument : subject)
-    : fail(`cannot match ${repr(subject)}; use a function for its name or _`);
-};
+  const own = name !== null && Object.hasOwn(handlers, name) ? handlers[name] : undefined;
+  if (typeof own === 'function') return own(argument);
+  const fallback = handlers._;
+  if (!own && typeof fallback === 'function') return fallback(subject);
+  throw new TypeError(`cannot match ${repr(subject)}; use a function for its name or _`);
+}

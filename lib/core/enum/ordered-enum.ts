@@ -1,7 +1,9 @@
+import type { Rules } from '../registry/records.js';
+import { membersOf, stateOf } from '../registry/registry.js';
+import type { AnySelf } from '../types/self.js';
+import type { Sibling } from './enum-class.js';
 import { Enum } from './enum.js';
 import { addOrdering, compare, type Ordered } from './ordering.js';
-import { membersOf, type Rules } from '../registry/registry.js';
-import type { AnySelf, Sibling } from '../types/fields.js';
 
 export interface OrderedEnum<Self = AnySelf> extends Ordered<Sibling<Self>> {}
 
@@ -20,8 +22,8 @@ export class OrderedEnum<Self = AnySelf> extends Enum<Self> {
   /** @internal Native `<` needs a primitive, so an array gives its rank among the members. */
   override [Symbol.toPrimitive](hint: string): unknown {
     if (hint !== 'number') return super[Symbol.toPrimitive](hint);
-    return typeof this.value === 'object'
-      ? membersOf(this._state_.registry).filter((member) => compare(this, member, '>') > 0).length
-      : this.value;
+    if (typeof this.value !== 'object') return this.value;
+    const members = membersOf(stateOf(this).registry);
+    return members.filter((member) => compare(this, member, '>') > 0).length;
   }
 }

@@ -1,10 +1,11 @@
-import { Enum } from './enum.js';
-import { fail } from '../values/errors.js';
-import { addOrdering, type Ordered } from './ordering.js';
-import type { Rules } from '../registry/registry.js';
-import { repr } from '../values/repr.js';
+import type { Rules } from '../registry/records.js';
+import type { ValueOf } from '../types/fields.js';
+import type { AnySelf } from '../types/self.js';
 import { rawValue } from '../values/member-link.js';
-import type { AnySelf, Sibling, ValueOf } from '../types/fields.js';
+import { repr } from '../values/repr.js';
+import type { Sibling } from './enum-class.js';
+import { Enum } from './enum.js';
+import { addOrdering, type Ordered } from './ordering.js';
 
 export interface StrEnum<Self = AnySelf> extends Ordered<Sibling<Self> | string> {}
 
@@ -28,12 +29,14 @@ export class StrEnum<Self = AnySelf> extends Enum<Self> {
 
   /** @internal */
   static override readonly _rules_: Rules = {
-    raw: true,
+    ...Enum._rules_,
+    isRaw: true,
     accept(registry, given) {
       const value = rawValue(given);
-      return typeof value === 'string'
-        ? value
-        : fail(`${repr(value)} is not a string; use another value in ${registry.name}`);
+      if (typeof value === 'string') return value;
+      throw new TypeError(
+        `${repr(value)} is not a string; use strings in ${registry.name}, or make it a plain Enum`,
+      );
     },
   };
 

@@ -1,7 +1,8 @@
+import type { Rules } from '../registry/records.js';
+import { labelOf } from '../registry/registry.js';
+import type { AnySelf } from '../types/self.js';
+import { ValueError } from '../values/errors.js';
 import { Enum } from './enum.js';
-import { fail, ValueError } from '../values/errors.js';
-import { label, type Rules } from '../registry/registry.js';
-import type { AnySelf } from '../types/fields.js';
 
 /** An enum that refuses aliases: each value has one name. Python: `@unique`, as a base class. */
 export class UniqueEnum<Self = AnySelf> extends Enum<Self> {
@@ -9,9 +10,9 @@ export class UniqueEnum<Self = AnySelf> extends Enum<Self> {
   static override readonly _rules_: Rules = {
     ...Enum._rules_,
     onAlias(registry, name, member) {
-      fail(
-        `duplicate values found in ${label(registry)}: ${name} -> ${member.name}; use another value`,
-        ValueError,
+      throw new ValueError(
+        `duplicate values found in ${labelOf(registry)}: ${name} -> ${member.name}; ` +
+          `${name} is an alias, so give it a value of its own or make it a getter`,
       );
     },
   };

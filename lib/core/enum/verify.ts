@@ -1,64 +1,20 @@
-import { sealer } from './decorators.js';
-import { fail, ValueError } from '../values/errors.js';
-import { acceptInteger, isSingleBit } from '../values/integers.js';
-import { GAP_MESSAGE_LENGTH } from '../values/limits.js';
-import { bitsOf, masksOf } from '../flag/masks.js';
-import { label, type Registry } from '../registry/registry.js';
+import type { Instance, Registry } from '../registry/records.js';
+import { labelOf } from '../registry/registry.js';
+import type { Check } from '../registry/seal.js';
+import type { Sealer } from '../types/self.js';
+import { ValueError } from '../values/errors.js';
+import { bitsOf, isInteger, isSingleBit, unionOf } from '../values/integers.js';
+import { rawValue } from '../values/member-link.js';
 import { repr } from '../values/repr.js';
-import type { Sealer } from '../types/fields.js';
+import { sealer } from './decorators.js';
 
-const refuseAliases = (registry: Registry, finding: string): void => {
-  const aliases = [...registry.byName].flatMap(([name, member]) =>
-    name === member.name ? [] : `${name} -> ${member.name}`,
-  );
-  if (aliases.length) {
-    fail(`${finding} found in ${label(registry)}: ${aliases.join(', ')}`, ValueError);
-  }
-};
+/** Where CPython cuts its list of missing values. */
+const GAP_MESSAGE_LENGTH = 256;
 
-/** Stops at what the message can show, so a vast gap costs nothing. */
-const continuous = (registry: Registry): void => {
-  const { flag } = registry.rules;
-  const values = (flag ? masksOf(registry).listed : [...registry.declared])
-    .map((member) => BigInt(acceptInteger(registry, member.value)))
-    .sort((a, b) => (a < b ? -1 : 1));
-  const missing: bigint[] = [];
-  let next = values[0]!;
-  for (let i = 1; i < values.length && missing.length < GAP_MESSAGE_LENGTH;) {
-    if ((next += flag ? next : 1n) === values[i]) i++;
-    else missing.push(next);
-  }
-  if (missing.length) {
-    const subject = `invalid ${flag ? 'flag' : 'enum'} ${repr(registry.name)}`;
-    fail(
-      `${subject}: missing values ${missing.join(', ')}`.slice(0, GAP_MESSAGE_LENGTH),
-      ValueError,
-    );
-  }
-};
-
-const namedFlags = (registry: Registry): void => {
-  const { singles } = masksOf(registry);
-  const names: string[] = [];
-  let missing = 0n;
-  for (const [name, member] of registry.byName) {
-    const bits = bitsOf(member) & ~singles;
-    if (bits > 0n) {
-      names.push(name);
-      missing |= bits;
-    }
-  }
-  const last = names.pop();
-  if (last) {
-    const subject = names.length
-      ? `aliases ${names.join(', ')} and ${last} are`
-      : `alias ${last} is`;
-    const noun = isSingleBit(missing) ? 'value' : 'combined values of';
-    fail(
-      `invalid Flag ${repr(registry.name)}: ${subject} missing ${noun} 0x${missing.toString(16)}`,
-      ValueError,
-    );
-  }
+const CHECKS: Record<string, Check> = {
+  unique: (registry) => refuseAliases(registry, 'aliases'),
+  continuous: refuseGaps,
+  'named-flags': refuseUnnamedBits,
 };
 
 /** Seals the class as `enumeration` does, and refuses aliases. Python: `@unique`. */
@@ -72,15 +28,65 @@ export const unique: Sealer = /* @__PURE__ */ sealer((registry) =>
  */
 export function verify(...checks: ('unique' | 'continuous' | 'named-flags')[]): Sealer {
   for (const check of checks) {
-    if (!/^(unique|continuous|named-flags)$/.test(check)) {
-      fail(`${repr(check)} is not a valid check; use unique|continuous|named-flags`);
-    }
+    if (Object.hasOwn(CHECKS, check)) continue;
+    throw new TypeError(`${repr(check)} is not a valid check; use unique|continuous|named-flags`);
   }
   return sealer((registry) => {
-    for (const check of checks) {
-      if (check === 'unique') refuseAliases(registry, 'aliases');
-      else if (check === 'continuous') continuous(registry);
-      else if (registry.rules.flag) namedFlags(registry);
-    }
+    for (const check of checks) CHECKS[check]!(registry);
   });
+}
+
+function refuseAliases(registry: Registry, finding: string): void {
+  const aliases = [...registry.byName]
+    .filter(([name, member]) => name !== member.name)
+    .map(([name, member]) => `${name} -> ${member.name}`);
+  if (aliases.length === 0) return;
+  throw new ValueError(`${finding} found in ${labelOf(registry)}: ${aliases.join(', ')}`);
+}
+
+function singleBitsOf(registry: Registry): Instance[] {
+  return [...registry.declared].filter((member) => isSingleBit(bitsOf(member)));
+}
+
+function integerOf(member: Instance): bigint {
+  const value = rawValue(member.value);
+  if (isInteger(value)) return BigInt(value);
+  throw new TypeError(`${repr(value)} is not an integer; only integers can be 'continuous'`);
+}
+
+/** Stops at what the message can show, so a vast gap costs nothing. */
+function refuseGaps(registry: Registry): void {
+  const { isFlag } = registry.rules;
+  const members = isFlag ? singleBitsOf(registry) : [...registry.declared];
+  const values = members.map(integerOf).sort((a, b) => (a < b ? -1 : 1));
+  const following = (value: bigint): bigint => (isFlag ? value * 2n : value + 1n);
+  const missing: bigint[] = [];
+  let next = values[0]!;
+  for (const value of values) {
+    while (next < value && missing.length < GAP_MESSAGE_LENGTH) {
+      missing.push(next);
+      next = following(next);
+    }
+    next = following(value);
+  }
+  if (missing.length === 0) return;
+  const subject = `invalid ${isFlag ? 'flag' : 'enum'} ${repr(registry.name)}`;
+  const message = `${subject}: missing values ${missing.join(', ')}`;
+  throw new ValueError(message.slice(0, GAP_MESSAGE_LENGTH));
+}
+
+function refuseUnnamedBits(registry: Registry): void {
+  if (!registry.rules.isFlag) return;
+  const unnamed = ~unionOf(singleBitsOf(registry));
+  const culprits = [...registry.byName].filter(([, member]) => (bitsOf(member) & unnamed) > 0n);
+  if (culprits.length === 0) return;
+  const missing = unionOf(culprits.map(([, member]) => member)) & unnamed;
+  const names = culprits.map(([name]) => name);
+  const last = names.pop();
+  const subject =
+    names.length > 0 ? `aliases ${names.join(', ')} and ${last} are` : `alias ${last} is`;
+  const noun = isSingleBit(missing) ? 'value' : 'combined values of';
+  throw new ValueError(
+    `invalid Flag ${repr(registry.name)}: ${subject} missing ${noun} 0x${missing.toString(16)}`,
+  );
 }

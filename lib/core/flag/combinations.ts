@@ -1,94 +1,93 @@
-import { construct, publish, store } from '../registry/construct.js';
-import { Enum } from '../enum/enum.js';
-import { fail, ValueError } from '../values/errors.js';
-import { exactNumber, isInteger } from '../values/integers.js';
-import { invalidValue } from '../registry/lookup.js';
-import { applyBoundary, bitsOf, masksOf } from './masks.js';
-import { label, type Registry } from '../registry/registry.js';
-import { MAX_LENGTH } from '../values/limits.js';
+/* Makes the one flag for an integer. */
+import { newMember, publish } from '../registry/construct.js';
+import { invalidValueMessage, type Lookup } from '../registry/lookup.js';
+import type { Instance, Registry } from '../registry/records.js';
+import { labelOf } from '../registry/registry.js';
+import { ValueError } from '../values/errors.js';
+import { bitsOf, isInteger, pastSafeMessage, unionOf, type Integer } from '../values/integers.js';
+import { rawValue } from '../values/member-link.js';
 import { repr } from '../values/repr.js';
-import { newState, rawValue } from '../values/member-link.js';
-import { teachTestRunner } from '../enum/hooks.js';
-import type { AnyMember } from '../types/fields.js';
-import { weakCache } from '../values/interner.js';
+import { applyBoundary, outOfBoundsMessage } from './boundary.js';
+import { spaceOf } from './flag-space.js';
+import { highHalf, linkOf, lowHalf, partsOf } from './flag-state.js';
+import { isTooWide, toClassType } from './flag-values.js';
+import type { Masks } from './masks.js';
 
-/** The integer as the class's first member has it: number or bigint. Throws if it does not fit. */
-export const toClassType = (registry: Registry, value: number | bigint): number | bigint => {
-  const [first] = registry.declared;
-  const model = isInteger(first?._state_.value) ? first.value : value;
-  if (typeof model !== 'bigint') return exactNumber(registry, value);
-  if (typeof value !== 'bigint') return BigInt(exactNumber(registry, value));
-  return BigInt.asIntN(MAX_LENGTH, value) === value ? value : invalidValue(registry, value);
-};
+/** Words why there is no flag. A lookup that only tries never calls it. */
+export type Refusal = () => string;
 
-/** The names of the single bits, then of the wider members inside, then any bits left over. */
-const nameOf = (registry: Registry, value: bigint): string | null => {
-  const { singles, listed } = masksOf(registry);
-  const parts = [
-    ...new Set([...listed, ...(value & ~singles ? registry.byName.values() : [])]),
-  ].filter((member) => member.value && !(bitsOf(member) & ~value));
-  const rest = parts.reduce((bits, member) => bits & ~bitsOf(member), value);
-  if (rest === value) return null;
-  if (rest && registry.cls.boundary === 'strict')
-    fail(`${label(registry)}: no members with value ${repr(rest)}`, ValueError);
-  return parts.map((member) => member.name).join('|') + (rest ? `|${rest}` : '');
-};
+export function orThrow<T extends Lookup>(outcome: T | Refusal): T {
+  if (typeof outcome === 'function') throw new ValueError(outcome());
+  return outcome;
+}
 
-/** Lets the member take the fast paths, and freezes it. */
-const finish = (member: AnyMember): AnyMember => {
-  const { value, _state_: state } = member;
-  if (typeof value === 'number' && value === (value & 0x7fffffff)) {
-    state.bits = value | 0;
-    if (value < 1024) state.registry.small[value] = member;
+/** The flag for any value under the class's boundary, or the integer itself if it is ejected. */
+export function compose(registry: Registry, given: unknown): Lookup | Refusal {
+  const value = rawValue(given);
+  if (!isInteger(value) || isTooWide(value)) return () => invalidValueMessage(registry, given);
+  const { masks } = spaceOf(registry);
+  const { boundary } = registry.cls;
+  // As in two's complement, 53 bits reach one further below zero than above it.
+  const isExact = value >= -(2 ** 53) && value < 2 ** 53;
+  if (!isExact && (typeof value === 'number' || !masks.isBigint)) {
+    return () => pastSafeMessage(value, registry.name);
   }
-  return Object.freeze(member);
-};
+  const refusal = (): string => outOfBoundsMessage(registry, masks, BigInt(value));
+  if (typeof value === 'number' && value >= 0 && masks.known >= 0n) {
+    if (isWithinKnown(masks, value) || boundary === 'keep') return intern(registry, value);
+    if (boundary === 'strict') return refusal;
+  }
+
+  const bits = applyBoundary(boundary, masks, BigInt(value));
+  if (bits === 'refused') return refusal;
+  if (bits === 'ejected') return masks.isBigint ? BigInt(value) : Number(value);
+  return intern(registry, bits);
+}
+
+function isWithinKnown({ knownLow, knownHigh }: Masks, value: number): boolean {
+  return ((lowHalf(value) & ~knownLow) | (highHalf(value) & ~knownHigh)) === 0;
+}
 
 /**
  * The one object for these bits. In the class body it stays unnamed and unfrozen, since `member`
  * may yet declare it and its name depends on the members to come.
  */
-export const intern = (registry: Registry, bits: bigint): AnyMember => {
-  const value = toClassType(registry, bits);
-  const cache = (registry.undeclared ??= weakCache());
-  // V8 hashes only the low 64 bits of a bigint.
-  const key = typeof value === 'bigint' ? value.toString(16) : value;
-  const known = registry.byValue.get(value)?.held ?? cache.get(key);
-  if (known) return known;
-  const member = construct(newState(registry, value), [], Enum);
-  const complete = (): void => {
-    if (registry.declared.has(member)) return;
-    publish(member, 'name', nameOf(registry, bits));
-    cache.set(key, finish(member));
-  };
-  if (registry.sealed) {
-    complete();
-  } else {
-    store(member._state_, value);
-    registry.queued.push(complete);
-  }
-  return member;
-};
+export function intern(registry: Registry, bits: Integer): Instance | Refusal {
+  const { byValue, draft } = registry;
+  const existing = byValue.get(bits) ?? spaceOf(registry).find(bits);
+  if (existing) return existing;
+  const flag = newMember(registry, toClassType(registry, bits));
+  if (!draft) return finishCombination(flag);
+  byValue.set(bits, flag);
+  draft.deferred.push(() => {
+    const isNamed = Object.hasOwn(flag, 'name');
+    if (!isNamed) orThrow(finishCombination(flag));
+  });
+  return flag;
+}
 
-/** Checks the boundary, which a field may set last, completes the members, and returns those of a single bit. */
-export const sealFlags = (registry: Registry): AnyMember[] => {
-  const { boundary } = registry.cls;
-  if (!/^(strict|conform|eject|keep)$/.test(boundary as string)) {
-    fail(
-      `${repr(boundary)} is not a valid boundary in ${registry.name}; use strict|conform|eject|keep`,
-    );
-  }
-  teachTestRunner();
-  registry.declared.forEach(finish);
-  return (registry.masks = masksOf(registry)).listed;
-};
+/** Names it after the single bits, then the wider members inside it, then any bits left over. */
+function finishCombination(flag: Instance): Instance | Refusal {
+  const link = linkOf(flag);
+  const { registry } = link.state;
+  const space = spaceOf(registry);
+  const { singles, singleLinks, widerLinks } = space.masks;
+  space.prepare(flag);
 
-/** The flag for any integer, or the integer itself if it is ejected. */
-export const compose = (registry: Registry, given: unknown): AnyMember | number | bigint => {
-  const known = typeof given === 'number' && registry.undeclared?.get(given);
-  if (known) return known;
-  const raw = rawValue(given);
-  const value = isInteger(raw) ? toClassType(registry, raw) : invalidValue(registry, given);
-  const bits = applyBoundary(registry, BigInt(value));
-  return bits === undefined ? value : intern(registry, bits);
-};
+  const parts = partsOf(link, singleLinks);
+  let rest = bitsOf(link.state) & ~singles;
+  if (rest !== 0n) {
+    const wider = partsOf(link, widerLinks);
+    parts.push(...wider);
+    rest &= ~unionOf(wider);
+  }
+  const names = parts.map((part) => part.name);
+  if (names.length > 0 && rest !== 0n) {
+    const isStrict = registry.cls.boundary === 'strict';
+    if (isStrict) return () => `${labelOf(registry)}: no members with value ${repr(rest)}`;
+    names.push(String(rest));
+  }
+  publish(flag, 'name', names.length > 0 ? names.join('|') : null);
+  space.add(Object.freeze(flag));
+  return flag;
+}

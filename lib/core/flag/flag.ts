@@ -1,24 +1,30 @@
-import { highestOf } from '../registry/auto.js';
-import { compose, sealFlags, toClassType } from './combinations.js';
+import type { Sibling } from '../enum/enum-class.js';
 import { Enum } from '../enum/enum.js';
-import { combine, operand, result } from './operations.js';
-import { acceptInteger, bitLength } from '../values/integers.js';
-import { bitsOf, masksOf } from './masks.js';
-import { membersOf, registryOf, type Rules } from '../registry/registry.js';
-import { ownerOf, type State } from '../values/member-link.js';
-import type { AnyMember, AnySelf, Boundary, Ejected, Identity, Sibling } from '../types/fields.js';
+import { teachTestRunner } from '../enum/hooks.js';
+import { highestOf } from '../registry/auto.js';
+import { reviveBigint } from '../registry/json.js';
+import type { Registry, Rules } from '../registry/records.js';
+import { assertSealed, registryOf } from '../registry/registry.js';
+import type { Boundary, Ejected } from '../types/lookups.js';
+import type { AnySelf, Identity } from '../types/self.js';
+import { bitLength, bitsOf, countBits, type Integer } from '../values/integers.js';
+import { assertValidBoundary } from './boundary.js';
+import { compose, orThrow } from './combinations.js';
+import { readFlagJSON } from './flag-json.js';
+import { spaceOf } from './flag-space.js';
+import { FlagLink, linkOf, partsOf } from './flag-state.js';
+import { acceptFlagValue } from './flag-values.js';
+import { combine, complementOf, flagFromHalves, narrowSibling, operandBits } from './operations.js';
 
-/** The other operand's bits if both fit 31 bits and share a class, else -1. */
-function fastBits(state: State, other: unknown): number {
-  const theirs = (other as AnyMember | undefined)?._state_;
-  return theirs !== undefined && theirs.registry === state.registry && state.bits >= 0
-    ? theirs.bits
-    : -1;
-}
-
-/** The flag for bits that fit 31 bits. Allocates nothing if it exists already. */
-function fastResult({ registry }: State, bits: number): never {
-  return (registry.small[bits] ?? result(registry, bits)) as never;
+/** The boundary is checked last, since its field may follow the members. */
+function sealFlags(registry: Registry): void {
+  assertValidBoundary(registry);
+  const space = spaceOf(registry);
+  for (const member of registry.declared) {
+    space.prepare(member);
+    space.add(member);
+  }
+  teachTestRunner();
 }
 
 /**
@@ -46,7 +52,7 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
 
   /** Makes the combination for a value that no member has. An override should end in `super`. */
   static override missing(value: unknown): unknown {
-    return compose(registryOf(this), value);
+    return orThrow(compose(registryOf(this), value));
   }
 
   /** Override to choose what `auto()` gives. By default: the bit above the highest so far. */
@@ -56,25 +62,28 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
     count: number,
     lastValues: readonly unknown[],
   ): unknown {
-    if (!count) return start;
-    const last = highestOf(lastValues) as number | bigint;
+    if (count === 0) return start;
+    const last = highestOf(lastValues) as Integer;
     const length = bitLength(BigInt(last));
     return typeof last === 'bigint' ? 1n << BigInt(length) : 2 ** length;
   }
 
   /** @internal */
   static override readonly _rules_: Rules = {
-    flag: true,
+    ...Enum._rules_,
+    isFlag: true,
     counter: this.generateNextValue,
-    accept(registry, value) {
-      if (ownerOf(value) === registry) value = (value as AnyMember).value;
-      return toClassType(registry, acceptInteger(registry, value));
+    missing: this.missing,
+    tryMissing(registry, value) {
+      const outcome = compose(registry, value);
+      return typeof outcome === 'function' ? undefined : outcome;
     },
-    seal: sealFlags,
-    revive: (registry, json) =>
-      typeof json === 'string' && toClassType(registry, 0) === 0n && /^-?\d{1,302000}$/.test(json)
-        ? BigInt(json)
-        : json,
+    Link: FlagLink,
+    accept: acceptFlagValue,
+    onSeal: sealFlags,
+    revive: reviveBigint,
+    readJSON: readFlagJSON,
+    list: (registry) => spaceOf(registry).masks.singleLinks.map((link) => link.state.member!),
   };
 
   /** Whether no bit is set. Every object is truthy, so test this instead. Python: `not a`. */
@@ -84,65 +93,68 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
 
   /** How many bits are set. Python: `len(a)`. */
   get size(): number {
-    return this.value.toString(2).replace(/[-0]/g, '').length;
+    return countBits(this.value);
   }
 
   /** The bits of this flag and of the others. Python: `a | b`. */
   or(other: this | Sibling<Self>, ...more: (this | Sibling<Self>)[]): this | Ejected<Self, V> {
-    const state = this._state_;
-    let bits = fastBits(state, other);
-    if (more.length) for (const flag of more) bits |= fastBits(state, flag);
-    return bits < 0 ? combine(this, '|', other, ...more) : fastResult(state, state.bits | bits);
+    if (more.length > 0) return combine(this, '|', [other, ...more]) as this;
+    const mine = linkOf(this);
+    const theirs = narrowSibling(mine, other);
+    if (theirs === undefined) return combine(this, '|', [other]) as this;
+    return flagFromHalves(mine, mine.low | theirs.low, mine.high | theirs.high) as this;
   }
 
   /** The bits that both flags have. Python: `a & b`. */
   and(other: this | Sibling<Self>): this | Ejected<Self, V> {
-    const state = this._state_;
-    const bits = fastBits(state, other);
-    return bits < 0 ? combine(this, '&', other) : fastResult(state, state.bits & bits);
+    const mine = linkOf(this);
+    const theirs = narrowSibling(mine, other);
+    if (theirs === undefined) return combine(this, '&', [other]) as this;
+    return flagFromHalves(mine, mine.low & theirs.low, mine.high & theirs.high) as this;
   }
 
   /** The bits that only one of the flags has. Python: `a ^ b`. */
   xor(other: this | Sibling<Self>): this | Ejected<Self, V> {
-    const state = this._state_;
-    const bits = fastBits(state, other);
-    return bits < 0 ? combine(this, '^', other) : fastResult(state, state.bits ^ bits);
+    const mine = linkOf(this);
+    const theirs = narrowSibling(mine, other);
+    if (theirs === undefined) return combine(this, '^', [other]) as this;
+    return flagFromHalves(mine, mine.low ^ theirs.low, mine.high ^ theirs.high) as this;
   }
 
   /** The bits of this flag that the other lacks. */
   without(other: this | Sibling<Self>): this | Ejected<Self, V> {
-    const state = this._state_;
-    const bits = fastBits(state, other);
-    return bits < 0 ? combine(this, '&~', other) : fastResult(state, state.bits & ~bits);
+    const mine = linkOf(this);
+    const theirs = narrowSibling(mine, other);
+    if (theirs === undefined) return combine(this, '&~', [other]) as this;
+    return flagFromHalves(mine, mine.low & ~theirs.low, mine.high & ~theirs.high) as this;
   }
 
   /** The bits that this flag lacks. Python: `~a`. */
   not(): this | Ejected<Self, V> {
-    const { registry } = this._state_;
-    const wide = registry.sealed && /keep|eject/.test(registry.cls.boundary as string);
-    const within = wide ? -1n : masksOf(registry).singles;
-    return result(registry, within & ~bitsOf(this)) as never;
+    return (linkOf(this).complement ?? complementOf(this)) as this;
   }
 
   /** Whether this flag has all the bits of the other. Python: `b in a`. */
   has(other: this | Sibling<Self>): boolean {
-    const state = this._state_;
-    const bits = fastBits(state, other);
-    return bits < 0
-      ? !(operand(this, other, "'in'") & ~bitsOf(this))
-      : (state.bits & bits) === bits;
+    const mine = linkOf(this);
+    const theirs = narrowSibling(mine, other);
+    if (theirs === undefined) return (operandBits(this, other, "'in'") & ~bitsOf(this)) === 0n;
+    return ((theirs.low & ~mine.low) | (theirs.high & ~mine.high)) === 0;
   }
 
   /** Whether this flag has any bit of the other. Python: `bool(a & b)`. */
   hasAny(other: this | Sibling<Self>): boolean {
-    const state = this._state_;
-    const bits = fastBits(state, other);
-    return !!(bits < 0 ? operand(this, other, '&') & bitsOf(this) : state.bits & bits);
+    const mine = linkOf(this);
+    const theirs = narrowSibling(mine, other);
+    if (theirs === undefined) return (operandBits(this, other, '&') & bitsOf(this)) !== 0n;
+    return ((mine.low & theirs.low) | (mine.high & theirs.high)) !== 0;
   }
 
   /** The single-bit members that this flag has, in order of declaration. Python: `iter(a)`. */
   [Symbol.iterator](): IterableIterator<this> {
-    const members = membersOf(this._state_.registry) as readonly this[];
-    return members.filter((member) => this.has(member)).values();
+    const link = linkOf(this);
+    const { registry } = link.state;
+    assertSealed(registry);
+    return (partsOf(link, spaceOf(registry).masks.singleLinks) as this[]).values();
   }
 }

@@ -1,7 +1,9 @@
-import { Flag } from './flag.js';
+import type { Sibling } from '../enum/enum-class.js';
 import { addOrdering, type Ordered } from '../enum/ordering.js';
-import type { Rules } from '../registry/registry.js';
-import type { AnySelf, Boundary, Ejected, Sibling } from '../types/fields.js';
+import type { Rules } from '../registry/records.js';
+import type { Boundary, Ejected } from '../types/lookups.js';
+import type { AnySelf } from '../types/self.js';
+import { Flag } from './flag.js';
 
 export interface IntFlag<Self = AnySelf, V extends number | bigint = number> extends Ordered<
   Sibling<Self> | number | bigint
@@ -30,7 +32,7 @@ export class IntFlag<Self = AnySelf, V extends number | bigint = number> extends
   static override readonly boundary: Boundary = 'keep';
 
   /** @internal */
-  static override readonly _rules_: Rules = { ...Flag._rules_, raw: true };
+  static override readonly _rules_: Rules = { ...Flag._rules_, isRaw: true };
 
   static {
     addOrdering(this);

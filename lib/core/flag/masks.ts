@@ -1,57 +1,44 @@
-import { fail, ValueError } from '../values/errors.js';
-import { bitLength, isSingleBit } from '../values/integers.js';
-import { SHOWN_LENGTH } from '../values/limits.js';
-import { label, type Registry } from '../registry/registry.js';
-import { repr } from '../values/repr.js';
-import type { AnyMember } from '../types/fields.js';
+import type { Instance, Registry } from '../registry/records.js';
+import { usesBigints } from '../registry/registry.js';
+import { bitLength, bitsOf, isSingleBit, unionOf } from '../values/integers.js';
+import { linkOf, highHalf, lowHalf, type FlagLink } from './flag-state.js';
 
 /** The bits of a flag class. Bigints keep all arithmetic exact, whatever the class's own type. */
 export interface Masks {
   /** Every bit that some member has. */
   readonly known: bigint;
+  readonly knownLow: number;
+  readonly knownHigh: number;
+  /** How many bits `known` spans. */
+  readonly width: number;
   /** The bits that have a member to themselves. */
   readonly singles: bigint;
   /** The members of those bits, in order of declaration. */
-  readonly listed: AnyMember[];
+  readonly singleLinks: readonly FlagLink[];
+  /** Likewise, the members that have several bits. */
+  readonly widerLinks: readonly FlagLink[];
+  /** The class's values are bigints. */
+  readonly isBigint: boolean;
 }
 
-export const bitsOf = (member: AnyMember): bigint => BigInt(member.value as number | bigint);
+function isWider(member: Instance): boolean {
+  const bits = bitsOf(member);
+  return bits !== 0n && !isSingleBit(bits);
+}
 
-const union = (members: AnyMember[]): bigint =>
-  members.reduce((bits, member) => bits | bitsOf(member), 0n);
-
-/** The masks of the members so far, which are final once the class is sealed. */
-export const masksOf = (registry: Registry): Masks => {
-  if (registry.masks) return registry.masks;
+/** The masks of the members so far. */
+export function computeMasks(registry: Registry): Masks {
   const members = [...registry.declared];
-  const listed = members.filter((member) => isSingleBit(bitsOf(member)));
-  return { listed, known: union(members), singles: union(listed) };
-};
-
-/** Two's complement with the sign set apart, as in CPython's message. */
-const binary = (value: bigint, width: number): string => {
-  const digits = BigInt.asUintN(width, value).toString(2).padStart(width, '0');
-  return `0b${+(value < 0n)} ${width > SHOWN_LENGTH ? '...' : digits}`;
-};
-
-/** The bits that `value` stands for under the class's boundary. Undefined if it is ejected. */
-export const applyBoundary = (registry: Registry, value: bigint): bigint | undefined => {
-  const { known } = masksOf(registry);
-  const { boundary } = registry.cls;
-  const width = bitLength(known);
-  const range = 1n << BigInt(width);
-  if (value < -range || value >= range || value & ((range - 1n) ^ known)) {
-    const wider = Math.max(width, bitLength(value));
-    if (boundary === 'eject') return undefined;
-    if (boundary === 'keep') return value < 0n ? value + (1n << BigInt(wider)) : value;
-    if (boundary !== 'conform') {
-      fail(
-        `${label(registry)} invalid value ${repr(value)}\n` +
-          `    given ${binary(value, wider)}\n  allowed ${binary(known, wider)}`,
-        ValueError,
-      );
-    }
-    value &= known;
-  }
-  return value < 0n ? value + range : value;
-};
+  const singleMembers = members.filter((member) => isSingleBit(bitsOf(member)));
+  const known = unionOf(members);
+  return {
+    known,
+    knownLow: lowHalf(known),
+    knownHigh: highHalf(known),
+    width: bitLength(known),
+    singles: unionOf(singleMembers),
+    singleLinks: singleMembers.map(linkOf),
+    widerLinks: members.filter(isWider).map(linkOf),
+    isBigint: usesBigints(registry),
+  };
+}

@@ -1,43 +1,97 @@
-import { intern, toClassType } from './combinations.js';
-import { fail } from '../values/errors.js';
-import { isInteger } from '../values/integers.js';
-import { lookupsOf } from '../registry/lookup.js';
-import { bitsOf } from './masks.js';
-import { typeName } from '../enum/ordering.js';
-import type { Registry } from '../registry/registry.js';
+/* The arithmetic of flags: on halves where the operands are narrow, else on bigints. */
+import { typeNameOf } from '../enum/ordering.js';
+import { fromValue } from '../registry/lookup.js';
+import type { Instance, Registry } from '../registry/records.js';
+import { stateOf } from '../registry/registry.js';
+import { bitsOf, isInteger, type Integer } from '../values/integers.js';
 import { rawValue } from '../values/member-link.js';
-import type { AnyMember } from '../types/fields.js';
+import { intern, orThrow } from './combinations.js';
+import { spaceOf } from './flag-space.js';
+import { highHalf, joinHalves, linkOf, lowHalf, type FlagLink } from './flag-state.js';
+import { toClassType } from './flag-values.js';
+
+/** `&~` is `without`. */
+type Operator = '|' | '&' | '^' | '&~';
+
+interface Halves {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The other operand's link, if both are narrow flags of one class. */
+export function narrowSibling(mine: FlagLink, other: unknown): FlagLink | undefined {
+  const theirs = (other as Instance | undefined)?._state_ as FlagLink | undefined;
+  if (theirs === undefined || theirs.table !== mine.table) return undefined;
+  return mine.table === undefined ? undefined : theirs;
+}
+
+/** The flag with these halves, in the class of the narrow flag `link`. */
+export function flagFromHalves(link: FlagLink, low: number, high: number): unknown {
+  return link.table!.get(low, high) ?? resultOf(link.state.registry, joinHalves(low, high));
+}
+
+/** Any operation, on any number of operands of any kind. */
+export function combine(flag: Instance, operator: Operator, others: unknown[]): unknown {
+  const mine = linkOf(flag);
+  let { low, high } = mine;
+  for (const other of others) {
+    const theirs = narrowSibling(mine, other) ?? narrowInteger(mine, other);
+    if (theirs === undefined) return combineBigints(flag, operator, others);
+    low = apply(operator, low, theirs.low);
+    high = apply(operator, high, theirs.high);
+  }
+  return flagFromHalves(mine, low, high);
+}
+
+/** The halves of a number that a narrow `IntFlag` takes as an operand. */
+function narrowInteger(mine: FlagLink, other: unknown): Halves | undefined {
+  if (mine.table === undefined || !mine.state.isRaw) return undefined;
+  if (typeof other !== 'number' || other < 0 || !Number.isSafeInteger(other)) return undefined;
+  return { low: lowHalf(other), high: highHalf(other) };
+}
+
+function combineBigints(flag: Instance, operator: Operator, others: unknown[]): unknown {
+  let bits = bitsOf(flag);
+  for (const other of others) bits = apply(operator, bits, operandBits(flag, other, operator));
+  return resultOf(stateOf(flag).registry, bits);
+}
+
+function apply<T extends Integer>(operator: Operator, a: T, b: T): T {
+  if (operator === '|') return (a | b) as T;
+  if (operator === '^') return (a ^ b) as T;
+  return (operator === '&' ? a & b : a & (~b as T)) as T;
+}
 
 /** The bits of an operand: a flag of the same class or, for `IntFlag`, any integer. */
-export const operand = (flag: AnyMember, other: unknown, operator: string): bigint => {
-  const { registry } = flag._state_;
-  if ((other as AnyMember | undefined)?._state_?.registry === registry)
-    return bitsOf(other as AnyMember);
+export function operandBits(flag: Instance, other: unknown, operator: Operator | "'in'"): bigint {
+  const { registry, isRaw } = stateOf(flag);
+  if ((other as Instance | undefined)?._state_?.state?.registry === registry) {
+    return bitsOf(other as Instance);
+  }
   const value = rawValue(other);
-  const contains = operator === "'in'";
-  const [a, b] = contains ? [other, flag] : [flag, other];
-  return registry.rules.raw && !contains && isInteger(value)
-    ? BigInt(toClassType(registry, value))
-    : fail(
-        `unsupported operand type(s) for ${operator}: '${typeName(a)}' and '${typeName(b)}'; ` +
-          `use a member of ${registry.name}`,
-      );
-};
+  const isMembership = operator === "'in'";
+  if (isRaw && !isMembership && isInteger(value)) return BigInt(toClassType(registry, value));
+
+  const types = (isMembership ? [other, flag] : [flag, other]).map(typeNameOf).join("' and '");
+  throw new TypeError(
+    `unsupported operand type(s) for ${operator.replace('~', '')}: '${types}'; use a member of ${registry.name}`,
+  );
+}
+
+/** The bits that the flag lacks. In the class body, those of the other members so far. */
+export function complementOf(flag: Instance): unknown {
+  const { registry } = stateOf(flag);
+  const { boundary } = registry.cls;
+  const keepsUnknown = !registry.draft && (boundary === 'keep' || boundary === 'eject');
+  const within = keepsUnknown ? -1n : spaceOf(registry).masks.singles;
+  const complement = resultOf(registry, within & ~bitsOf(flag));
+  if (!registry.draft) linkOf(flag).complement = complement;
+  return complement;
+}
 
 /** The flag that an operation gives. In the class body, the boundary does not apply yet. */
-export const result = (registry: Registry, bits: number | bigint): never =>
-  (registry.sealed
-    ? lookupsOf(registry).fromValue(typeof bits === 'number' ? bits : toClassType(registry, bits))
-    : intern(registry, BigInt(bits))) as never;
-
-/** Any operation that the fast path cannot do. `&~` is `without`. */
-export const combine = (flag: AnyMember, operator: string, ...others: unknown[]): never => {
-  let bits = bitsOf(flag);
-  for (const other of others) {
-    const theirs = operand(flag, other, operator[0]!);
-    if (operator === '|') bits |= theirs;
-    else if (operator === '^') bits ^= theirs;
-    else bits &= operator === '&' ? theirs : ~theirs;
-  }
-  return result(flag._state_.registry, bits);
-};
+function resultOf(registry: Registry, bits: Integer): unknown {
+  if (registry.draft) return orThrow(intern(registry, bits));
+  // A `missing` hook gets the bits in the class's own type.
+  return fromValue(registry, spaceOf(registry).masks.isBigint ? BigInt(bits) : Number(bits));
+}

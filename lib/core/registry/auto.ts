@@ -1,32 +1,46 @@
-import { fail } from '../values/errors.js';
-import type { Registry } from './registry.js';
+/* The values that `auto()` gives. */
+import { isNumeric } from '../values/integers.js';
+import { rawValue } from '../values/member-link.js';
 import { repr } from '../values/repr.js';
-import { isNumeric, rawValue } from '../values/member-link.js';
+import type { Draft, Registry } from './records.js';
 
-export const highestOf = (values: readonly unknown[]): unknown =>
-  values.reduce((a, b) => ((b as number) > (a as number) ? b : a));
+export function highestOf(values: readonly unknown[]): unknown {
+  return (values as number[]).reduce((highest, value) => (value > highest ? value : highest));
+}
 
 /** The default `auto()`: one more than the highest of the values. */
-export const increment = (enumName: string, given: readonly unknown[]): unknown => {
+export function increment(enumName: string, given: readonly unknown[]): unknown {
   const values = given.map(rawValue);
-  if (values.some((value) => isNumeric(value) !== isNumeric(values[0]))) {
-    fail(`unable to sort non-numeric values; use a value in ${enumName}`);
+  const advice = `use member(value) in ${enumName}, or override generateNextValue`;
+  if (values.some(isNumeric) && !values.every(isNumeric)) {
+    throw new TypeError(`unable to sort non-numeric values; ${advice}`);
   }
   const last = highestOf(values);
-  let next = last as number;
+  if (typeof last === 'bigint') return last + 1n;
   // Past 2^53, adding one to a number changes nothing.
-  return isNumeric(last) && ++next > last
-    ? next
-    : fail(`unable to increment ${repr(last)}; use a value in ${enumName}`);
-};
+  if (typeof last === 'number' && last + 1 > last) return last + 1;
+  throw new TypeError(`unable to increment ${repr(last)}; ${advice}`);
+}
 
-/** Asks the class's `generateNextValue`. Earlier values are copied only for a hook that takes them. */
-export const nextValue = (
-  { cls, rules, highest, lastValues }: Registry,
-  name: string,
-  start: unknown = 1,
-): unknown => {
-  const hook = cls.generateNextValue;
-  const values = hook === rules.counter ? highest : hook.length > 3 ? [...lastValues] : lastValues;
+/** Whether the class has a base's own hook, which does not read the name. */
+export function usesCounter({ cls, rules }: Registry): boolean {
+  return cls.generateNextValue === rules.counter;
+}
+
+/** Keeps a declared value for the base's own hook. */
+export function countValue({ highestValues }: Draft, value: unknown): void {
+  const [highest] = highestValues;
+  if (!isNumeric(value) || !isNumeric(highest)) highestValues.push(value);
+  else if (value > highest) highestValues[0] = value;
+}
+
+/** Asks the class's `generateNextValue`. */
+export function nextValue(registry: Registry, name: string, start: unknown = 1): unknown {
+  const { cls } = registry;
+  const draft = registry.draft!;
+  let values = draft.lastValues;
+  if (usesCounter(registry)) values = draft.highestValues;
+  // A copy for each member takes quadratic time, so only a hook that takes the values gets one.
+  else if (cls.generateNextValue.length > 3) values = [...values];
   return cls.generateNextValue(name, start, values.length, values);
-};
+}

@@ -1,61 +1,66 @@
-import { nextValue } from './auto.js';
-import { construct, store } from './construct.js';
-import { fail, ValueError } from '../values/errors.js';
-import { nameMembers } from './naming.js';
-import { registryOf, type Registry } from './registry.js';
+/* The first step of a member's life: `member`, `auto` and `alias`. */
 import { repr } from '../values/repr.js';
-import { isNumeric, newState, type State } from '../values/member-link.js';
-import type { AnyMember } from '../types/fields.js';
-import { valueMap } from '../values/value-map.js';
+import { countValue, nextValue, usesCounter } from './auto.js';
+import { newBlankMember, newMember, runConstructor } from './construct.js';
+import { acceptValue, dropMember } from './member-values.js';
+import { markDeclared, nameMembers } from './naming.js';
+import type { Instance, Registry } from './records.js';
+import { ownerOf, registryOf, stateOf } from './registry.js';
 
 /** The registry of a class that still takes members. */
-export const unsealed = (cls: unknown): Registry => {
+export function unsealedRegistryOf(cls: unknown): Registry {
   const registry = registryOf(cls);
-  return registry.sealed
-    ? fail(`${registry.name} is sealed; declare each member in a static field of its class`)
-    : registry;
-};
+  if (registry.draft) return registry;
+  throw new TypeError(
+    `${registry.name} is sealed; declare each member in a static field of its class, before sealing`,
+  );
+}
 
 /** The member with this value: the earlier one if there is one, else a new one. */
-export const declare = (registry: Registry, given: unknown, args: unknown[]): AnyMember => {
-  if (registry.waiting) nameMembers(registry);
-  const value = registry.rules.accept?.(registry, given) ?? given;
-  const state = registry.byValue.get(value)?.held?._state_ ?? newState(registry, value);
-  if (!registry.declared.has(state.held!)) {
-    store(state, value);
-    registry.declared.add(construct(state, args));
+export function declareMember(registry: Registry, given: unknown, args: unknown[]): Instance {
+  const { draft, byValue } = registry;
+  if (draft?.isWaiting) nameMembers(registry);
+  const value = acceptValue(registry, given);
+  let member = byValue.get(value);
+  if (member === undefined) {
+    member = newMember(registry, value);
+    byValue.set(value, member);
+    construct(member, args);
+  } else if (draft && !stateOf(member).isDeclared) {
+    // A combination that the class body has made already stays the same object.
+    runConstructor(registry, member, args);
+    markDeclared(stateOf(member));
   }
-  const { highest } = registry;
-  if (!isNumeric(value) || !isNumeric(highest[0])) highest.push(value);
-  else if (value > highest[0]) highest[0] = value;
-  return state.held!;
-};
+  if (draft) countValue(draft, value);
+  return member;
+}
 
 /** A member with the next automatic value. A hook that may read the name has to wait for it. */
-export const declareAuto = (registry: Registry, args: unknown[]): AnyMember => {
-  if (registry.cls.generateNextValue === registry.rules.counter) {
-    return declare(registry, nextValue(registry, ''), args);
-  }
-  const member = construct(newState(registry, registry), args);
-  registry.declared.add(member);
-  registry.waiting = true;
+export function declareAuto(registry: Registry, args: unknown[]): Instance {
+  if (usesCounter(registry)) return declareMember(registry, nextValue(registry, ''), args);
+  const member = newBlankMember(registry);
+  stateOf(member).awaitsName = true;
+  construct(member, args);
+  registry.draft!.isWaiting = true;
   return member;
-};
+}
 
-/** Adds all of the values or, if one is refused, none. */
-export const declareValueAliases = (state: State, values: unknown[]): void => {
-  const { registry } = state;
-  if (registry.waiting) nameMembers(registry);
-  for (const value of values) {
-    const member =
-      registry.byValue.get(value)?.held ?? registry.undeclared?.get(value) ?? state.held;
-    if (member !== state.held) {
-      fail(`${repr(value)} is already bound: ${repr(member)}; use another value`, ValueError);
-    }
-    store(state, value, valueMap());
+/** An alias is only a field that holds the member, so there is nothing to do but check. */
+export function declareAlias(registry: Registry, member: unknown): unknown {
+  if (ownerOf(member) === registry) return member;
+  throw new TypeError(
+    `${repr(member)} is not a member of ${registry.name}; pass alias an earlier member, not a value`,
+  );
+}
+
+/** If the constructor throws, the member leaves no trace. */
+function construct(member: Instance, args: unknown[]): void {
+  const state = stateOf(member);
+  try {
+    runConstructor(state.registry, member, args);
+  } catch (error) {
+    dropMember(state);
+    throw error;
   }
-  for (const value of values) {
-    store(state, value);
-    registry.valueAliases.push(value);
-  }
-};
+  markDeclared(state);
+}

@@ -1,45 +1,75 @@
-import { kindOf } from '../values/kinds.js';
-import { fail } from '../values/errors.js';
-import { membersOf, type Registry } from './registry.js';
+/* A member's JSON, in both directions. It is stored data. */
+import { ValueError } from '../values/errors.js';
+import { jsonFormOf } from '../values/json-form.js';
 import { repr } from '../values/repr.js';
-import type { AnyMember } from '../types/fields.js';
-import { valueMap } from '../values/value-map.js';
-
-/** A value as JSON data: bigints as decimal text, collections as arrays. `null` if it has no form. */
-const jsonForm = (value: unknown): unknown => {
-  const replace = (_: string, item: unknown): unknown =>
-    typeof item === 'bigint'
-      ? String(item)
-      : /Array|Set|Map/.test(kindOf(item)!)
-        ? [...(item as unknown[])]
-        : item;
-  try {
-    return JSON.parse(JSON.stringify(value, replace));
-  } catch {
-    return null;
-  }
-};
-
-/** The declared member that writes this JSON. A member whose value it is comes first. */
-export const findByJSON = (registry: Registry, json: unknown): AnyMember | undefined => {
-  membersOf(registry);
-  if (!registry.byJSON) {
-    registry.byJSON = valueMap();
-    for (const member of registry.declared) {
-      const form = jsonForm(member.value);
-      if (form !== null) registry.byJSON.set(form, member);
-    }
-  }
-  return registry.byValue.get(json)?.held ?? registry.byJSON.get(json);
-};
+import { isStorable, ValueMap } from '../values/value-map.js';
+import { fromValue, invalidValueMessage } from './lookup.js';
+import type { Instance, Registry, State } from './records.js';
+import { assertSealed, usesBigints } from './registry.js';
 
 /** Refuses to write JSON that would not read back as the same member. */
-export const toJSON = (member: AnyMember): unknown => {
-  const { registry } = member._state_;
-  const { value } = member;
-  if (typeof value === 'string' || Number.isFinite(value)) return value;
-  const json = jsonForm(value);
-  return !registry.declared.has(member) || findByJSON(registry, json) === member
-    ? json
-    : fail(`${repr(member)} has no JSON of its own; use its name`);
-};
+export function toJSON({ registry, member, value, isDeclared }: State): unknown {
+  if (Number.isFinite(value) || (typeof value === 'string' && isDeclared)) return value;
+  const json = isDeclared ? jsonFormOf(value) : registry.undeclared!.toJSON(value);
+  if (json !== undefined && (!isDeclared || findByValueForm(registry, json) === member))
+    return json;
+  throw new TypeError(`${repr(member)} has no JSON of its own; use its name`);
+}
+
+/** Inverts the class's own `toJSON`. Failing that, reads the JSON as a value's. */
+export function fromJSON(registry: Registry, json: unknown): unknown {
+  return findWriter(registry, json) ?? (registry.rules.readJSON ?? readValueForm)(registry, json);
+}
+
+export function readValueForm(registry: Registry, json: unknown): unknown {
+  const known = findByValueForm(registry, json);
+  return known ?? fromValue(registry, registry.rules.revive?.(registry, json) ?? json);
+}
+
+/** In an enum of bigints, digits are a bigint's, up to the limit on a flag's bits. */
+export function reviveBigint(registry: Registry, json: unknown): unknown {
+  const isDigits = typeof json === 'string' && /^-?\d{1,302000}$/.test(json);
+  return isDigits && usesBigints(registry) ? BigInt(json) : json;
+}
+
+/** The member whose `toJSON` gives this JSON. Of several, the one whose value it is. */
+export function findWriter(registry: Registry, json: unknown): Instance | undefined {
+  assertSealed(registry);
+  registry.derived.byWritten ??= indexByForm(registry.declared, (member) => member.toJSON());
+  const writers = registry.derived.byWritten.get(json);
+  if (writers === undefined || writers.length === 1) return writers?.[0];
+  const owner = registry.byValue.get(json);
+  if (owner && writers.includes(owner)) return owner;
+  throw new ValueError(`${invalidValueMessage(registry, json)}; ${repr(writers)} all write it`);
+}
+
+/** The member whose value is this JSON, or else the only one whose value is written so. */
+export function findByValueForm(registry: Registry, json: unknown): Instance | undefined {
+  assertSealed(registry);
+  const owner = registry.byValue.get(json);
+  if (owner) return owner;
+  registry.derived.byValueForm ??= indexByForm(registry.declared, (member) => member.value);
+  const members = registry.derived.byValueForm.get(json);
+  return members?.length === 1 ? members[0] : undefined;
+}
+
+/** The members under the JSON form of what `dataOf` gives for each. */
+export function indexByForm(
+  members: Iterable<Instance>,
+  dataOf: (member: Instance) => unknown,
+): ValueMap<Instance[]> {
+  const index = new ValueMap<Instance[]>();
+  for (const member of members) {
+    let json: unknown;
+    try {
+      json = jsonFormOf(dataOf(member));
+    } catch {
+      // This error is for whoever writes that member. The others must stay readable.
+    }
+    if (json === undefined || !isStorable(json)) continue;
+    const others = index.get(json);
+    if (others) others.push(member);
+    else index.set(json, [member]);
+  }
+  return index;
+}

@@ -1,88 +1,102 @@
-import { fail, KeyError, ValueError } from '../values/errors.js';
-import { findByJSON } from './json.js';
-import { label, membersOf, type Registry } from './registry.js';
+/* Finds members by value and by name. */
+import { isValueError, KeyError, ValueError } from '../values/errors.js';
+import { isNumeric } from '../values/integers.js';
 import { repr } from '../values/repr.js';
-import { isNumeric, ownerOf } from '../values/member-link.js';
-import type { AnyMember } from '../types/fields.js';
+import type { Instance, Registry } from './records.js';
+import { assertSealed, labelOf, ownerOf } from './registry.js';
 
-export type Lookups = ReturnType<typeof makeLookups>;
+/** A flag whose boundary is `'eject'` may give an integer. */
+export type Lookup = Instance | number | bigint;
 
-/** Where a number is cached. The integers from 0 to 1023 have a slot each. */
-export const slotOf = (value: number): number => (value ^ (value >> 10) ^ (value >> 20)) & 1023;
+export function invalidValueMessage(registry: Registry, value: unknown): string {
+  return `${repr(value)} is not a valid ${registry.name}`;
+}
 
-export const invalidValue = (registry: Registry, value: unknown): never =>
-  fail(`${repr(value)} is not a valid ${registry.name}`, ValueError);
+/** The declared member with this value, or the value itself if it is a member of the enum. */
+export function findKnown(registry: Registry, value: unknown): Instance | undefined {
+  assertSealed(registry);
+  const member = registry.byValue.get(value);
+  if (member !== undefined) return member;
+  return ownerOf(value) === registry ? (value as Instance) : undefined;
+}
 
-/** Closures, so that they work detached and reach their caches without a lookup on the class. */
-const makeLookups = (registry: Registry) => {
-  const { cls, rules, slots, byName, textCache, nameCache } = registry;
-  const members = (): readonly AnyMember[] => membersOf(registry);
+export function fromValue(registry: Registry, value: unknown): Lookup {
+  if (typeof value === 'string') {
+    return registry.derived.foundByText?.[value] ?? fromText(registry, value);
+  }
+  return findKnown(registry, value) ?? fromUnknownValue(registry, value);
+}
 
-  /** A member of this enum, or the declared member with this value. */
-  const find = (value: unknown): AnyMember | undefined =>
-    members() &&
-    (ownerOf(value) === registry ? (value as AnyMember) : registry.byValue.get(value)?.held);
+function fromText(registry: Registry, text: string): Lookup {
+  const member = findKnown(registry, text);
+  if (member === undefined) return fromUnknownValue(registry, text);
+  registry.derived.foundByText ??= Object.create(null);
+  registry.derived.foundByText![text] = member;
+  return member;
+}
 
-  /** Asks the hook. An `'eject'` flag may give a number. */
-  const missing = (value: unknown): AnyMember | undefined => {
-    if (!byName.size && !rules.open) fail(`${label(registry)} has no members defined`);
-    const member = cls.missing(value) ?? undefined;
-    return member === undefined ||
-      ownerOf(member) === registry ||
-      (cls.boundary === 'eject' && isNumeric(member))
-      ? (member as AnyMember | undefined)
-      : fail(
-          `error in ${registry.name}.missing: returned ${repr(member)} instead of undefined or a valid member`,
-        );
-  };
+/** For a value that no declared member has. */
+function fromUnknownValue(registry: Registry, value: unknown): Lookup {
+  const member = tryBaseHook(registry, value) ?? askHook(registry, value);
+  if (member === undefined) throw new ValueError(invalidValueMessage(registry, value));
+  return member;
+}
 
-  /** What a hook makes of some other value may change, so only a member's own value is cached. */
-  const resolve = (value: unknown): AnyMember | undefined => {
-    const member = find(value) ?? missing(value);
-    if (member?.value === value) {
-      if (typeof value === 'number') slots[slotOf(value)] = member!._state_;
-      if (typeof value === 'string' && member!.name) textCache[value] = member!;
-    }
-    return member;
-  };
+/** As `fromUnknownValue`. No error is built unless a user's hook throws one. */
+export function tryUnknownValue(registry: Registry, value: unknown): Lookup | undefined {
+  if (hasBaseHook(registry)) return tryBaseHook(registry, value);
+  try {
+    return askHook(registry, value);
+  } catch (error) {
+    if (isValueError(error)) return undefined;
+    throw error;
+  }
+}
 
-  const lookUp = (value: unknown): AnyMember | undefined => {
-    if (typeof value === 'string') return textCache[value] ?? resolve(value);
-    const state = typeof value === 'number' ? slots[slotOf(value)] : undefined;
-    return state && state.value === value ? state.held : resolve(value);
-  };
+export function hasBaseHook({ cls, rules }: Registry): boolean {
+  return cls.missing === rules.missing;
+}
 
-  const fromValue = (value: unknown): AnyMember => lookUp(value) ?? invalidValue(registry, value);
+function tryBaseHook(registry: Registry, value: unknown): Lookup | undefined {
+  assertHasMembers(registry);
+  if (!hasBaseHook(registry)) return undefined;
+  return registry.rules.tryMissing?.(registry, value) as Lookup | undefined;
+}
 
-  const tryFromValue = (value: unknown): AnyMember | undefined => {
-    try {
-      return lookUp(value);
-    } catch (error) {
-      if (!(error instanceof ValueError)) throw error;
-    }
-  };
+function askHook(registry: Registry, value: unknown): Lookup | undefined {
+  assertHasMembers(registry);
+  const { cls } = registry;
+  const found = cls.missing(value) ?? undefined;
+  const isEjected = cls.boundary === 'eject' && isNumeric(found);
+  if (found === undefined || isEjected || ownerOf(found) === registry) return found as Lookup;
+  throw new TypeError(
+    `error in ${registry.name}.missing: returned ${repr(found)} instead of undefined or a valid member`,
+  );
+}
 
-  const tryFromName = (name: string): AnyMember | undefined =>
-    (typeof name === 'string' ? nameCache[name] : undefined) ??
-    (members() && byName.get(name) && (nameCache[name] = byName.get(name)!));
+function assertHasMembers(registry: Registry): void {
+  if (registry.declared.size > 0 || registry.rules.isOpen) return;
+  throw new TypeError(`${labelOf(registry)} has no members defined`);
+}
 
-  return {
-    fromValue,
-    tryFromValue,
-    tryFromName,
-    members,
-    fromName: (name: string) =>
-      tryFromName(name) ?? fail(`${repr(name)} is not a member of ${registry.name}`, KeyError),
-    fromJSON: (json: unknown) =>
-      findByJSON(registry, json) ?? fromValue(rules.revive?.(registry, json) ?? json),
-    has: (value: unknown) =>
-      !!(find(value) ?? (rules.flag && byName.size && ownerOf(tryFromValue(value)))),
-    hasName: (name: string) => !!tryFromName(name),
-    names: () => members().map((member) => member.name),
-    values: () => members().map((member) => member.value),
-    entries: () => members() && [...byName],
-  };
-};
+/** Asks no hook, except a flag's, which is what makes its combinations. */
+export function hasValue(registry: Registry, value: unknown): boolean {
+  if (findKnown(registry, value) !== undefined) return true;
+  if (!registry.rules.isFlag || registry.declared.size === 0) return false;
+  return typeof tryUnknownValue(registry, value) === 'object';
+}
 
-export const lookupsOf = (registry: Registry): Lookups =>
-  (registry.lookups ??= makeLookups(registry));
+export function tryFromName(registry: Registry, name: unknown): Instance | undefined {
+  assertSealed(registry);
+  return registry.byName.get(name as string);
+}
+
+export function fromName(registry: Registry, name: unknown): Instance {
+  const found = typeof name === 'string' ? registry.derived.foundByName?.[name] : undefined;
+  if (found !== undefined) return found;
+  const member = tryFromName(registry, name);
+  if (member === undefined) throw new KeyError(`${repr(name)} is not a member of ${registry.name}`);
+  registry.derived.foundByName ??= Object.create(null);
+  registry.derived.foundByName![name as string] = member;
+  return member;
+}

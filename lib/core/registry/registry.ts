@@ -1,131 +1,106 @@
-import { fail } from '../values/errors.js';
-import type { Lookups } from './lookup.js';
-import type { Masks } from '../flag/masks.js';
+import { findState, Link } from '../values/member-link.js';
 import { repr } from '../values/repr.js';
-import type { State } from '../values/member-link.js';
-import type { AnyMember } from '../types/fields.js';
-import { valueMap, type ValueMap } from '../values/value-map.js';
-import type { WeakCache } from '../values/interner.js';
+import { ValueMap } from '../values/value-map.js';
+import type { Class, Derived, Instance, Registry, Rules, State } from './records.js';
 
-/** What sets one base class apart from the others. */
-export interface Rules {
-  /** Members are sets of bits, and their combinations are members too. */
-  readonly flag?: boolean;
-  /** Members stand for their value in comparisons and lookups. */
-  readonly raw?: boolean;
-  /** A value without a member is kept, so even an enum with no members answers lookups. */
-  readonly open?: boolean;
-  /** The base's own `generateNextValue`, if it needs no name and only the highest value so far. */
-  readonly counter?: unknown;
-  /** Checks a declared value and returns the form to store. */
-  accept?(registry: Registry, value: unknown): unknown;
-  /** Runs before a member gets a further name. */
-  onAlias?(registry: Registry, name: string, member: AnyMember): void;
-  /** The base's own step of sealing. Returns the members that `members()` lists. */
-  seal?(registry: Registry): AnyMember[];
-  /** The value that a piece of JSON stands for, when it is no declared member's. */
-  revive?(registry: Registry, json: unknown): unknown;
-}
-
-/** An enum class, as the internals see it. */
-export interface Class {
-  new (...args: unknown[]): AnyMember;
-  readonly _rules_: Rules;
-  readonly boundary?: unknown;
-  missing(value: unknown): unknown;
-  generateNextValue(name: string, start: unknown, count: number, last: unknown[]): unknown;
-}
-
-/** Everything known about one enum class. */
-export interface Registry {
-  readonly cls: Class;
-  readonly base: object;
-  readonly rules: Rules;
-  name: string;
-  /** What `members()` gives. Set by sealing, and only then. */
-  sealed?: readonly AnyMember[];
-  /** In order of declaration, without aliases. */
-  readonly declared: Set<AnyMember>;
-  /** In order of declaration, with aliases. */
-  readonly byName: Map<string, AnyMember>;
-  byValue: ValueMap<State>;
-  valueAliases: unknown[];
-  /** Members by their JSON form, built on first use. */
-  byJSON?: ValueMap<AnyMember>;
-  /** The value of each name so far: the `lastValues` of a user's hook. */
-  readonly lastValues: unknown[];
-  /** The same for a base's own hook: of the numbers, only the highest stays. */
-  readonly highest: unknown[];
-  /** An `auto()` member waits for its name to get its value. */
-  waiting?: boolean;
-  /** Work that waits until the fields have given their names. */
-  readonly queued: (() => void)[];
-  lookups?: Lookups;
-  /** A cache of lookups by number, indexed by `slotOf`. */
-  readonly slots: (State | undefined)[];
-  /** Caches of lookups by string value and by name. */
-  readonly textCache: Record<string, AnyMember>;
-  readonly nameCache: Record<string, AnyMember>;
-  /** A sealed flag's members and combinations below 1024, indexed by value. */
-  readonly small: AnyMember[];
-  /** The members that no field declares: a flag's combinations, an open enum's unknown values. */
-  undeclared?: WeakCache<AnyMember>;
-  masks?: Masks;
-}
-
-const registries = new WeakMap<object, Registry>();
+/** What the rules of every base start from. */
+export const COMMON_RULES: Rules = { registries: new WeakMap(), Link };
 
 /** The registry of an enum class, made on first use. */
-export const registryOf = (target: unknown): Registry => {
+export function registryOf(target: unknown): Registry {
   const cls = target as Class;
-  if (!registries.has(cls)) {
-    const rules =
-      cls?._rules_ ?? fail(`${repr(cls)} is not an enum; use a class that extends Enum`);
-    const base = Object.getPrototypeOf(cls);
-    // The library's own bases never take members.
-    const sealed = Object.hasOwn(cls, '_rules_') ? Object.freeze([]) : undefined;
-    if (!sealed && registryOf(base).declared.size) {
-      fail(
-        `<enum ${repr(cls.name)}> cannot extend ${label(registryOf(base))}; use a class with no members`,
-      );
-    }
-    registries.set(cls, {
-      cls,
-      base,
-      rules,
-      sealed,
-      name: cls.name,
-      declared: new Set(),
-      byName: new Map(),
-      byValue: valueMap(),
-      lastValues: [],
-      highest: [],
-      queued: [],
-      valueAliases: [],
-      slots: [],
-      small: [],
-      textCache: Object.create(null),
-      nameCache: Object.create(null),
-    });
-  }
-  return registries.get(cls)!;
-};
+  return COMMON_RULES.registries.get(cls) ?? cls?._rules_?.registries?.get(cls) ?? register(cls);
+}
 
-/** Sets the name that the class shows in text and in messages. */
-export const rename = (cls: unknown, value: unknown): void => {
-  if (typeof value !== 'string') fail(`${repr(value)} is not a string; use another name`);
-  registryOf(Object.defineProperty(cls, 'name', { value })).name = value as string;
-};
+function register(cls: Class): Registry {
+  const rules = cls?._rules_;
+  if (!rules) throw new TypeError(`${repr(cls)} is not an enum; use a class that extends Enum`);
+  if (!rules.registries) {
+    throw new TypeError(
+      `${cls.name} comes from another installed version of pyenum; keep one, as with npm dedupe`,
+    );
+  }
+  const isBase = isLibraryBase(cls);
+  if (!isBase) assertExtensible(registryOf(Object.getPrototypeOf(cls)), cls);
+  const registry: Registry = {
+    cls,
+    rules,
+    name: cls.name,
+    declared: new Set(),
+    byName: new Map(),
+    byValue: new ValueMap(),
+    // The library's own bases never take members, so they start sealed.
+    draft: isBase
+      ? undefined
+      : { lastValues: [], highestValues: [], isWaiting: false, deferred: [] },
+    underConstruction: undefined,
+    derived: nothingDerived(),
+    undeclared: undefined,
+  };
+  rules.registries.set(cls, registry);
+  return registry;
+}
+
+export function isLibraryBase(cls: Class): boolean {
+  return Object.hasOwn(cls, '_rules_');
+}
+
+function assertExtensible(base: Registry, cls: Class): void {
+  if (base.declared.size === 0) return;
+  throw new TypeError(
+    `<enum ${repr(cls.name)}> cannot extend ${labelOf(base)}; use a class with no members`,
+  );
+}
+
+/** The state of a member, or of the member that it is a copy of. */
+export function stateOf(member: { readonly _state_: Instance['_state_'] }): State {
+  return member._state_.state;
+}
+
+/** The registry of a real member. A copy of a member, or any other value, has none. */
+export function ownerOf(value: unknown): Registry | undefined {
+  return findState<State>(value)?.registry;
+}
 
 /** CPython's `repr` of the class. */
-export const label = (registry: Registry): string =>
-  `<${registry.rules.flag ? 'flag' : 'enum'} ${repr(registry.name)}>`;
+export function labelOf(registry: Registry): string {
+  return `<${registry.rules.isFlag ? 'flag' : 'enum'} ${repr(registry.name)}>`;
+}
 
-/** The listed members. Throws if the class has members but is not sealed. */
-export const membersOf = (registry: Registry): readonly AnyMember[] =>
-  registry.sealed ??
-  (registry.declared.size
-    ? fail(
-        `${registry.name} is not sealed; add @enumeration to its class (in a static field, use a getter)`,
-      )
-    : []);
+/** Throws if the class has members but is not sealed. A base without members need not be. */
+export function assertSealed(registry: Registry): void {
+  if (registry.draft === undefined || registry.declared.size === 0) return;
+  throw new TypeError(
+    `${registry.name} is not sealed; add @enumeration to its class (in a static field, use a getter)`,
+  );
+}
+
+/** What `members()` gives. */
+export function membersOf(registry: Registry): readonly Instance[] {
+  assertSealed(registry);
+  registry.derived.listed ??= Object.freeze(
+    registry.rules.list?.(registry) ?? [...registry.declared],
+  );
+  return registry.derived.listed;
+}
+
+/** Call after any change to the members or their aliases. */
+export function markChanged(registry: Registry): void {
+  registry.derived = nothingDerived();
+}
+
+function nothingDerived(): Derived {
+  return {
+    listed: undefined,
+    foundByText: undefined,
+    foundByName: undefined,
+    byWritten: undefined,
+    byValueForm: undefined,
+  };
+}
+
+/** Whether the enum's integers are bigints, which its first member decides. */
+export function usesBigints(registry: Registry): boolean {
+  const [first] = registry.declared;
+  return first !== undefined && typeof stateOf(first).value === 'bigint';
+}

@@ -8,7 +8,7 @@ export class KeyError extends Error {
   override name = 'KeyError';
 }
 
-/** `throw`, as an expression. */
-export const fail = (message: string, Type: new (message: string) => Error = TypeError): never => {
-  throw new Type(message);
-};
+/** Goes by name too, since another installed copy of the library has its own class. */
+export function isValueError(error: unknown): error is ValueError {
+  return error instanceof ValueError || (error instanceof Error && error.name === 'ValueError');
+}

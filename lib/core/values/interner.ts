@@ -1,21 +1,33 @@
 import { KEPT } from './limits.js';
 
-/** Interns objects without growing for ever: past a fixed count, entries live only while in use. */
-export interface WeakCache<T> {
-  get(key: unknown): T | undefined;
-  set(key: unknown, item: T): void;
-}
+/**
+ * One object for each key, without growing for ever: past a fixed count, an entry lives only while
+ * its object is in use. A runtime without weak references keeps them all.
+ */
+export class Interner<T extends object> {
+  readonly #kept = new Map<unknown, T>();
+  readonly #weak = new Map<unknown, WeakRef<T>>();
+  #cleaner: FinalizationRegistry<unknown> | undefined;
 
-export const weakCache = <T extends object>(): WeakCache<T> => {
-  const items = new Map<unknown, { deref(): T | undefined }>();
-  const get = (key: unknown): T | undefined => items.get(key)?.deref();
-  // By the time this runs, the key may have a new object.
-  const cleaner = new FinalizationRegistry((key) => get(key) ?? items.delete(key));
-  return {
-    get,
-    set(key, item) {
-      items.set(key, items.size < KEPT ? { deref: () => item } : new WeakRef(item));
-      cleaner.register(item, key);
-    },
-  };
-};
+  get(key: unknown): T | undefined {
+    return this.#kept.get(key) ?? this.#weak.get(key)?.deref();
+  }
+
+  /** Returns whether the item is kept for good. */
+  add(key: unknown, item: T): boolean {
+    const canLetGo = typeof WeakRef === 'function' && typeof FinalizationRegistry === 'function';
+    if (this.#kept.size < KEPT || !canLetGo) {
+      this.#kept.set(key, item);
+      return true;
+    }
+    this.#cleaner ??= new FinalizationRegistry((collected) => this.#forget(collected));
+    this.#cleaner.register(item, key);
+    this.#weak.set(key, new WeakRef(item));
+    return false;
+  }
+
+  /** By the time this runs, the key may have a new object. */
+  #forget(key: unknown): void {
+    if (this.get(key) === undefined) this.#weak.delete(key);
+  }
+}

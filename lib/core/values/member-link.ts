@@ -1,46 +1,44 @@
-import type { Registry } from '../registry/registry.js';
-import type { AnyMember } from '../types/fields.js';
+/* How a member leads to its hidden state, and what a member counts as inside a value. */
 
-/**
- * The hidden record of one member. Every record has the same shape, so code that all enums share
- * reads it at full speed, which it cannot do with the members themselves.
- */
-export interface State {
-  readonly registry: Registry;
-  /** The registry itself stands in for a value that waits for the member's name. */
+/** The part of a member's state that values need. */
+export interface BasicState {
+  /** Unset if the member was never finished, or was removed. */
+  member: object | undefined;
   value: unknown;
-  /** Unset until construction and after a failed one; the earlier member if this one repeats it. */
-  held: AnyMember | undefined;
-  /** A sealed flag's value if it is from 0 to 2^31 - 1, else -1. */
-  bits: number;
+  /** The member stands for its value, as those of `IntEnum`, `IntFlag` and `StrEnum` do. */
+  readonly isRaw: boolean;
 }
 
-export const newState = (registry: Registry, value: unknown): State => ({
-  registry,
-  value,
-  held: undefined,
-  bits: -1,
-});
+/**
+ * What a member keeps under `_state_`. The state leads back to the member, so it is private here:
+ * code that walks every own property would otherwise never end.
+ */
+export class Link<State> {
+  readonly #state: State;
 
-/** The registry of a real member. A copy of a member, or any other value, has none. */
-export const ownerOf = (value: unknown): Registry | undefined => {
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  get state(): State {
+    return this.#state;
+  }
+}
+
+/** The state of a real member. A copy of a member, or any other value, has none. */
+export function findState<State extends BasicState>(value: unknown): State | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
   try {
-    const state = (value as AnyMember | undefined)?._state_;
-    return state?.held === value ? state?.registry : undefined;
+    const state = (value as { _state_?: Link<State> })._state_?.state;
+    return state?.member === value ? state : undefined;
   } catch {
     // A proxy that refuses to be read is no member.
+    return undefined;
   }
-};
+}
 
-/** The value of an `IntEnum`, `IntFlag` or `StrEnum` member. Anything else is returned as it is. */
-export const rawValue = (value: unknown): unknown =>
-  ownerOf(value)?.rules.raw ? (value as AnyMember).value : value;
-
-/** What a value counts as in a comparison: `rawValue`, and `1n` is `1`. */
-export const unwrap = (value: unknown): unknown =>
-  typeof (value = rawValue(value)) === 'bigint' && Number(value) == (value as unknown)
-    ? Number(value)
-    : value;
-
-export const isNumeric = (value: unknown): value is number | bigint =>
-  typeof value === 'number' || typeof value === 'bigint';
+/** The value of a member that stands for it. Anything else is returned as it is. */
+export function rawValue(value: unknown): unknown {
+  const state = findState(value);
+  return state?.isRaw ? state.value : value;
+}

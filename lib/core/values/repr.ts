@@ -1,82 +1,83 @@
-import { kindOf } from './kinds.js';
-import { fail } from './errors.js';
+/* Values as text: CPython's spelling for integers and strings, JavaScript's for the rest. */
+import { kindOf, type PlainObject } from './kinds.js';
 import { MAX_DEPTH, SHOWN_LENGTH } from './limits.js';
-import { unwrap } from './member-link.js';
-import type { AnyMember } from '../types/fields.js';
+
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+/** How many more characters a text has room for. */
+interface Room {
+  left: number;
+}
+
+/** For messages, which must be able to show anything. Ends in three dots after `limit` characters. */
+export function repr(value: unknown, limit = SHOWN_LENGTH): string {
+  try {
+    return spellOut(value, limit);
+  } catch {
+    return '[unreadable]';
+  }
+}
+
+/** As `repr`, but what a getter or a `repr` method of the value throws is passed on. */
+export function spellOut(value: unknown, limit: number): string {
+  const room = { left: limit };
+  const text = show(value, room, 0);
+  return room.left < 0 ? `${text.slice(0, limit)}...` : text;
+}
+
+function show(value: unknown, room: Room, depth: number): string {
+  const kind = kindOf(value);
+  if (kind === undefined) return showSingle(value, room);
+  if (kind === 'Date') return `new Date(${showSingle((value as Date).toJSON(), room)})`;
+  if (depth > MAX_DEPTH) room.left = -1;
+
+  const parts: string[] = [];
+  const items = kind === 'Object' ? Object.keys(value as object) : (value as Iterable<unknown>);
+  for (const item of items) {
+    room.left -= ', '.length;
+    if (room.left < 0) break;
+    let part = show(item, room, depth + 1);
+    if (kind === 'Object') {
+      const key = part.replace(/^'(\w+)'$/, '$1');
+      part = `${key}: ${show((value as PlainObject)[item as string], room, depth + 1)}`;
+    }
+    parts.push(part);
+  }
+
+  const list = parts.join(', ');
+  if (kind === 'Array') return `[${list}]`;
+  return kind === 'Object' ? `{ ${list} }` : `new ${kind}([${list}])`;
+}
+
+function showSingle(value: unknown, room: Room): string {
+  const left = Math.max(room.left, 0);
+  let text: string;
+  if (typeof value === 'string') {
+    text = quote(value.slice(0, left));
+  } else if (typeof value === 'bigint' && BigInt.asIntN(left * 4, value) !== value) {
+    // The decimal digits of a vast bigint would take minutes.
+    room.left = -1;
+    return '';
+  } else if (Object(value) === value) {
+    const object = value as { repr?(): string };
+    text = object.repr?.() ?? `[object ${object.constructor?.name}]`;
+  } else {
+    text = String(value);
+  }
+  room.left -= text.length;
+  return text;
+}
 
 /** A string as CPython writes it. */
-const quote = (text: string): string => {
+function quote(text: string): string {
+  if (/^[\w -]*$/.test(text)) return `'${text}'`;
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const escape = (char: string): string => {
-    const hex = char.codePointAt(0)!.toString(16);
-    if (char === "'") return char === mark ? "\\'" : char;
-    if (/[\\\t\n\r]/.test(char)) return JSON.stringify(char).slice(1, -1);
-    return (
-      '\\' + (hex[4] ? 'U' : hex[2] ? 'u' : 'x') + hex.padStart(hex[4] ? 8 : hex[2] ? 4 : 2, '0')
-    );
-  };
-  return mark + text.replace(/(?! )['\\\p{C}\p{Z}]/gu, escape) + mark;
-};
+  const escaped = text.replace(/(?! )[\\\p{C}\p{Z}]/gu, escapeCharacter);
+  return mark + escaped.replaceAll(mark, `\\${mark}`) + mark;
+}
 
-/**
- * Any value as text: CPython's spelling for integers and strings, JavaScript's for the rest. Never
- * throws. Stops reading after `limit` characters, and then ends in three dots.
- *
- * With `idOf`, equal values and no others get the same text. It numbers the objects, functions
- * and symbols that have no content to compare.
- */
-export const repr = (
-  value: unknown,
-  limit = SHOWN_LENGTH,
-  idOf?: (value: object) => number,
-): string => {
-  let room = limit;
-  const show = (item: unknown, depth: number): string => {
-    if (idOf) item = unwrap(item);
-    const kind = kindOf(item);
-    const parts: string[] = [];
-    // The decimal digits of a vast bigint would take minutes.
-    if (
-      depth > MAX_DEPTH ||
-      (typeof item === 'bigint' && BigInt.asIntN(limit * 4, item) !== item)
-    ) {
-      fail('...');
-    }
-    if (!kind) {
-      const opaque = Object(item) === item;
-      const text =
-        typeof item === 'string'
-          ? quote(item.slice(0, limit))
-          : idOf && (opaque || typeof item === 'symbol')
-            ? `#${idOf(item as object)}`
-            : opaque
-              ? ((item as Partial<AnyMember>).repr?.() ??
-                `[object ${(item as object).constructor.name}]`)
-              : String(item);
-      room -= text.length;
-      return text;
-    }
-    if (kind === 'Date') return `new Date(${show((item as Date).toJSON(), depth)})`;
-    for (const part of (kind === 'Object' ? Object.keys(item!) : item) as never[]) {
-      if ((room -= 2) < 0) break;
-      const text = show(part, depth + 1);
-      parts.push(
-        kind === 'Object'
-          ? `${text.replace(/^'(\w+)'$/, '$1')}: ${show(item![part], depth + 1)}`
-          : text,
-      );
-    }
-    const list = (idOf && !kind.endsWith('Array') ? parts.sort() : parts).join(', ');
-    return kind === 'Array'
-      ? `[${list}]`
-      : kind === 'Object'
-        ? `{ ${list} }`
-        : `new ${kind}([${list}])`;
-  };
-  try {
-    const text = show(value, 0);
-    return room < 0 ? text.slice(0, limit) + '...' : text;
-  } catch {
-    return '...';
-  }
-};
+function escapeCharacter(character: string): string {
+  const hex = character.codePointAt(0)!.toString(16);
+  if (hex.length <= 2) return ESCAPES[character] ?? `\\x${hex.padStart(2, '0')}`;
+  return hex.length <= 4 ? `\\u${hex.padStart(4, '0')}` : `\\U${hex.padStart(8, '0')}`;
+}

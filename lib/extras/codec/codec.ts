@@ -1,8 +1,5 @@
-import { kindOf } from '../../core/values/kinds.js';
-import { fail } from '../../core/values/errors.js';
-import { factsOf } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { EnumClass } from '../../core/types/fields.js';
+import { factsOf, kindOf, repr } from '../../core/internal.js';
+import type { EnumClass } from '../../index.js';
 import { decode } from './decode.js';
 import { encode } from './encode.js';
 
@@ -20,7 +17,9 @@ export interface Codec {
  */
 export function codec(enums: Readonly<Record<string, EnumClass>>): Codec {
   if (typeof enums !== 'object' || !enums || kindOf(enums) === 'Array') {
-    fail(`cannot make a codec from ${repr(enums)}; name the classes, as in codec({ Color })`);
+    throw new TypeError(
+      `cannot make a codec from ${repr(enums)}; name the classes, as in codec({ Color })`,
+    );
   }
   const classes = new Map(Object.entries(enums));
   classes.forEach((cls) => factsOf(cls));

@@ -1,8 +1,13 @@
-import { kindOf } from '../../core/values/kinds.js';
-import { KeyError, ValueError } from '../../core/values/errors.js';
-import { classOf } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { EnumClass } from '../../core/types/fields.js';
+import {
+  classOf,
+  factsOf,
+  isValueError,
+  kindOf,
+  refuseShorthand,
+  registryOf,
+  repr,
+} from '../../core/internal.js';
+import type { EnumClass } from '../../index.js';
 import { TAG, Trail } from './trail.js';
 import { listing } from '../listing.js';
 
@@ -12,26 +17,29 @@ const isPair = (item: unknown): boolean => Array.isArray(item) && item.length ==
 const isByte = (item: unknown): boolean => typeof item === 'number' && item === (item & 255);
 
 export function decode(classes: ReadonlyMap<unknown, EnumClass>, data: unknown): unknown {
-  const trail: Trail = new Trail();
+  const trail = new Trail();
 
   function member(item: Tagged): unknown {
     const cls = classes.get(item.enum);
     if (!cls) {
-      trail.fail(
+      throw trail.error(
         `unknown enum ${repr(item.enum, 80)}; the codec knows ${listing([...classes.keys()], String)}`,
       );
     }
-    const value = visit(item.value);
+    // Only a member directly inside a member is deeper without passing through a container.
+    const isNested = (item.value as Tagged | undefined)?.[TAG] === 'member';
+    const value = isNested ? trail.into('value', item.value, visit) : visit(item.value);
     let found: unknown;
     try {
-      found = Object.hasOwn(item, 'name')
-        ? cls.fromName(item.name as string)
-        : cls.fromValue(value);
+      if (Object.hasOwn(item, 'name')) return cls.fromName(item.name as string);
+      found = cls.fromValue(value);
+      if (factsOf(cls).isFlag) refuseShorthand(registryOf(cls), value, found);
     } catch (error) {
-      if (error instanceof ValueError || error instanceof KeyError) trail.fail(error.message);
-      throw error;
+      const isMiss = isValueError(error) || (error as Error | undefined)?.name === 'KeyError';
+      throw isMiss ? trail.error((error as Error).message) : error;
     }
-    return classOf(found) ? found : trail.fail(`${repr(value)} is not a valid ${cls.name}`);
+    if (classOf(found)) return found;
+    throw trail.error(`${repr(value)} is not a valid ${cls.name}`);
   }
 
   function untag(item: Tagged): unknown {
@@ -50,7 +58,7 @@ export function decode(classes: ReadonlyMap<unknown, EnumClass>, data: unknown):
       if (tag === 'Map' && value.every(isPair)) return new Map(trail.list(value, visit) as []);
       if (tag === 'Uint8Array' && value.every(isByte)) return Uint8Array.from(value);
     }
-    return trail.fail(`${repr(item)} is not something that encode writes`);
+    throw trail.error(`${repr(item)} is not something that encode writes`);
   }
 
   function visit(item: unknown): unknown {

@@ -1,23 +1,36 @@
-import { kindOf } from '../../core/values/kinds.js';
-import { classOf } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { classOf, isSubclassed, kindOf, repr, stateOf } from '../../core/internal.js';
+import type { AnyMember, EnumClass } from '../../index.js';
 import { TAG, Trail } from './trail.js';
 
+const SIMPLE_TYPES = ['string', 'number', 'bigint', 'boolean'];
+
+/** A subclass would come back as its base. Node's `Buffer` may, as it does from `structuredClone`. */
+function encodableKindOf(item: object): ReturnType<typeof kindOf> {
+  const kind = kindOf(item);
+  if (kind === 'Uint8Array' && item.constructor.name === 'Buffer') return kind;
+  return kind && isSubclassed(item, kind) ? undefined : kind;
+}
+
+/** By its content, a subclass would look like plain data. */
+function describe(item: object): string {
+  return kindOf(item) ? `[object ${item.constructor.name}]` : repr(item);
+}
+
 export function encode(names: ReadonlyMap<EnumClass, string>, data: unknown): unknown {
-  const trail: Trail = new Trail();
+  const trail = new Trail();
   const tagged = (tag: string, value: unknown): object => ({ [TAG]: tag, value });
 
-  /** By value, as pickle does, unless the value is an object or the like and there is a name. */
+  /** By value, as pickle does, unless the value is an object or the like and a field declares it. */
   function member(item: AnyMember, cls: EnumClass): object {
     const head = { [TAG]: 'member', enum: names.get(cls) };
     if (head.enum === undefined) {
-      trail.fail(`the codec does not know the enum of ${repr(item)}; pass ${cls.name} to codec()`);
+      throw trail.error(
+        `the codec does not know the enum of ${repr(item)}; pass ${cls.name} to codec()`,
+      );
     }
-    const simple = /string|number|bigint|boolean/.test(typeof item.value);
-    return simple || item.name === null
-      ? { ...head, value: visit(item.value) }
-      : { ...head, name: item.name };
+    const { value, isDeclared } = stateOf(item);
+    if (isDeclared && !SIMPLE_TYPES.includes(typeof value)) return { ...head, name: item.name };
+    return { ...head, value: visit(value) };
   }
 
   function visit(item: unknown): unknown {
@@ -30,7 +43,7 @@ export function encode(names: ReadonlyMap<EnumClass, string>, data: unknown): un
     }
     const cls = classOf(item);
     if (cls) return member(item as AnyMember, cls);
-    const kind = kindOf(item);
+    const kind = encodableKindOf(item);
     switch (kind) {
       case 'Array':
         return trail.list(item as unknown[], visit);
@@ -45,7 +58,10 @@ export function encode(names: ReadonlyMap<EnumClass, string>, data: unknown): un
       case 'Uint8Array':
         return tagged(kind, trail.list(item as Iterable<unknown>, visit));
       default:
-        return trail.fail(`cannot encode ${repr(item)}; turn it into plain data first`, TypeError);
+        throw trail.error(
+          `cannot encode ${describe(item)}; turn it into plain data first`,
+          TypeError,
+        );
     }
   }
 

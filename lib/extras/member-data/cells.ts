@@ -1,5 +1,5 @@
 /* Makes any text safe for one cell of a table, and measures it. */
-import { repr } from '../../core/values/repr.js';
+import { repr } from '../../core/internal.js';
 
 /** Controls, line separators, and the marks that reorder text. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
@@ -28,12 +28,34 @@ export function markdownCell(text: string): string {
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** Each step of the segmenter costs as much as its whole text, so it gets short pieces. */
+const PIECE = 128;
+
+function graphemesAt(text: string, start: number): string[] {
+  segmenter ??= new Intl.Segmenter();
+  const splitsPair = text.codePointAt(start + PIECE - 1)! > 0xffff;
+  const end = start + PIECE + (splitsPair ? 1 : 0);
+  const graphemes = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);
+  // The last may go on in the next piece, which then starts with it.
+  if (end < text.length && graphemes.length > 1) graphemes.pop();
+  return graphemes;
+}
+
+function graphemeWidth(grapheme: string): number {
+  if (WIDE.test(grapheme)) return 2;
+  return /^[\p{Cf}\p{M}]+$/u.test(grapheme) ? 0 : 1;
+}
+
 /** The columns that a text takes in a terminal. */
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
-  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
-    width += WIDE.test(segment) ? 2 : /^[\p{Cf}\p{M}]+$/u.test(segment) ? 0 : 1;
+  let position = 0;
+  while (position < text.length) {
+    for (const grapheme of graphemesAt(text, position)) {
+      width += graphemeWidth(grapheme);
+      position += grapheme.length;
+    }
   }
   return width;
 }

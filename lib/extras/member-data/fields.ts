@@ -1,6 +1,5 @@
-import { fail } from '../../core/values/errors.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember } from '../../core/types/fields.js';
+import { repr } from '../../core/internal.js';
+import type { AnyMember } from '../../index.js';
 
 /** The names of a member's data: its fields and getters, without its methods. */
 export type Field<E> = {
@@ -17,6 +16,8 @@ export function checkField(members: readonly AnyMember[], field: string): void {
   const [first] = members;
   if (first && !members.some((member) => field in member)) {
     const own = Object.keys(first).join(', ');
-    fail(`${first.constructor.name} has no field ${repr(field)}; use a getter or one of ${own}`);
+    throw new TypeError(
+      `${first.constructor.name} has no field ${repr(field)}; use a getter or one of ${own}`,
+    );
   }
 }

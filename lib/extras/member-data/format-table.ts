@@ -1,10 +1,12 @@
-import { fail } from '../../core/values/errors.js';
-import { MAX_LENGTH } from '../../core/values/limits.js';
-import { classOf } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { classOf, MAX_LENGTH, repr } from '../../core/internal.js';
+import type { AnyMember, EnumClass } from '../../index.js';
 import { markdownCell, textCell, widthOf } from './cells.js';
 import { checkField, type Field } from './fields.js';
+
+interface Cell {
+  readonly text: string;
+  readonly width: number;
+}
 
 function textOf(value: unknown): string {
   if (value === undefined || value === null) return '';
@@ -25,29 +27,29 @@ export function formatTable<E extends AnyMember>(
   const members =
     Symbol.iterator in Object(source) ? [...(source as readonly E[])] : [source as never];
   for (const member of members) {
-    if (!classOf(member))
-      fail(`${repr(member)} is not a member; pass an enum or a list of members`);
+    if (!classOf(member)) {
+      throw new TypeError(`${repr(member)} is not a member; pass an enum or a list of members`);
+    }
   }
-  if (format !== 'text' && format !== 'markdown')
-    fail(`${repr(format)} is not a format; use text or markdown`);
-  if (!fields.length) fail('a table needs a column; name at least one field');
+  if (format !== 'text' && format !== 'markdown') {
+    throw new TypeError(`${repr(format)} is not a format; use text or markdown`);
+  }
+  if (!fields.length) throw new TypeError('a table needs a column; name at least one field');
   for (const field of fields) checkField(members, field);
 
   const markdown = format === 'markdown';
-  const rows = [
-    fields,
-    ...members.map((member) => fields.map((field) => member[field as never])),
-  ].map((row) => row.map((value) => (markdown ? markdownCell : textCell)(textOf(value))));
-  const widths = fields.map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, widthOf(row[i]!)), 3),
+  const cellOf = (value: unknown): Cell => {
+    const text = markdown ? markdownCell(textOf(value)) : textCell(textOf(value));
+    return { text, width: widthOf(text) };
+  };
+  const head = fields.map(cellOf);
+  const body = members.map((member) => fields.map((field) => cellOf(member[field as never])));
+  const widths = head.map((cell, i) =>
+    body.reduce((most, row) => Math.max(most, row[i]!.width), Math.max(cell.width, 3)),
   );
-  rows.splice(
-    1,
-    0,
-    widths.map((width) => '-'.repeat(width)),
-  );
-  return rows
-    .map((row) => row.map((cell, i) => cell + ' '.repeat(widths[i]! - widthOf(cell))))
+  const rule = widths.map((width) => ({ text: '-'.repeat(width), width }));
+  return [head, rule, ...body]
+    .map((row) => row.map(({ text, width }, i) => text + ' '.repeat(widths[i]! - width)))
     .map((row) => (markdown ? `| ${row.join(' | ')} |` : row.join('  ').trimEnd()))
     .join('\n');
 }

@@ -1,9 +1,17 @@
-import { factsOf } from '../../core/registry/reflect.js';
-import type { EnumClass, ValuesByName } from '../../core/types/fields.js';
+import { declaredMembersOf, type Fields, type NameFor, type Values } from '../../core/internal.js';
+import type { EnumClass } from '../../index.js';
+import { derived } from '../derived.js';
+
+/** Each name with its own value. An enum made from data has no fields that the compiler knows. */
+export type ValuesByName<C extends EnumClass> = [Fields<C>] extends [never]
+  ? Record<string, InstanceType<C>['value']>
+  : { -readonly [K in Fields<C> as NameFor<C, K>]: Values<C>[K] };
+
+const objectOf = /* @__PURE__ */ derived((cls): object =>
+  Object.fromEntries(declaredMembersOf(cls).map(({ name, value }) => [name, value])),
+);
 
 /** A new object from each member's name to its value. Aliases are left out. */
 export function toObject<C extends EnumClass>(cls: C): ValuesByName<C> {
-  factsOf(cls);
-  // Unlike `members()`, the entries include a flag's zero and multi-bit members.
-  return Object.fromEntries(cls.entries().map(([, { name, value }]) => [name, value]));
+  return { ...objectOf(cls) } as ValuesByName<C>;
 }

@@ -1,9 +1,8 @@
-import { Enum } from '../../core/enum/enum.js';
-import { classOf } from '../../core/registry/reflect.js';
-import type { Rules } from '../../core/registry/registry.js';
-import { keepUnknown, openRules, register, unregister } from './registration.js';
-import type { AnySelf } from '../../core/types/fields.js';
+import { ownerOf, reviveBigint, stateOf, type AnySelf, type Rules } from '../../core/internal.js';
+import { Enum } from '../../index.js';
+import { internUndeclared } from '../pseudo-member/intern.js';
 import { sameContent } from '../same-content.js';
+import { openRegistryOf, register, unregister } from './registration.js';
 
 /**
  * An enum that can gain and lose members at run time, and that keeps a value it does not know as a
@@ -14,7 +13,7 @@ export class OpenEnum<Self = AnySelf> extends Enum<Self, string | null, unknown>
   declare readonly '~base'?: { nameless: true };
 
   /** @internal */
-  static override readonly _rules_: Rules = openRules();
+  static override readonly _rules_: Rules = { ...Enum._rules_, isOpen: true, revive: reviveBigint };
 
   /** Adds a member to the sealed enum. `args` go to the constructor. A repeated value is an alias. */
   static register<E, A extends unknown[]>(
@@ -33,15 +32,14 @@ export class OpenEnum<Self = AnySelf> extends Enum<Self, string | null, unknown>
 
   /** Keeps an unknown value. Override to refuse some or all, by returning `undefined`. */
   static override missing(value: unknown): unknown {
-    return keepUnknown(this, value);
+    return internUndeclared(openRegistryOf(this), value, null);
   }
 
   /** Also true between a nameless member and the member that was later registered for its value. */
   override equals(other: unknown): boolean {
+    if (this === other) return true;
     return (
-      this === other ||
-      (classOf(other) === (this.constructor as unknown) &&
-        sameContent(this.value, (other as this).value))
+      ownerOf(other) === stateOf(this).registry && sameContent(this.value, (other as this).value)
     );
   }
 }

@@ -1,59 +1,14 @@
-import { fail, ValueError } from '../../core/values/errors.js';
-import { bitsOf } from '../../core/flag/masks.js';
-import { classOf, factsOf, valueAliasesOf } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { bitsOf, classOf, factsOf, repr, stateOf } from '../../core/internal.js';
+import { ValueError, type AnyMember, type EnumClass } from '../../index.js';
 import { derived } from '../derived.js';
 import { listing } from '../listing.js';
-import { foldCase, looseKeys, nearest, readNumber } from './spelling.js';
+import { byValue, candidates, looseIndex } from './readings.js';
+import { looseKeys, nearest } from './spelling.js';
 
 const MAX_TEXT = 10_000;
 
 /** A member, or a function that words the refusal, which `tryParse` never needs to call. */
 type Outcome = AnyMember | (() => string);
-
-/** Members under the loose keys of their names and of their values that are words. */
-const looseIndex = /* @__PURE__ */ derived((cls) => {
-  const index = new Map<string, Set<AnyMember>>();
-  const entries = cls.entries();
-  const values = entries.map(([, member]): [unknown, AnyMember] => [member.value, member]);
-  for (const [label, member] of [...entries, ...values, ...valueAliasesOf(cls)]) {
-    if (typeof label !== 'string' && typeof label !== 'boolean') continue;
-    for (const key of looseKeys(String(label))) {
-      index.set(key, (index.get(key) ?? new Set()).add(member));
-    }
-  }
-  return index;
-});
-
-/** Asks `has` first, so that no `missing` hook turns a mistake into a member. */
-function byValue(cls: EnumClass, value: unknown): AnyMember | undefined {
-  return value !== undefined && cls.has(value) ? cls.fromValue(value) : undefined;
-}
-
-/** The members that fit, from the strictest reading that any fits. */
-function candidates(cls: EnumClass, text: string): AnyMember[] {
-  const trimmed = text.trim();
-  const exact = (form: string) => [byValue(cls, form), cls.tryFromName(form)];
-  const loose = (form: string) =>
-    looseKeys(form).flatMap((key) => [...(looseIndex(cls).get(key) ?? [])]);
-  // As `String(member)` writes it: Color.RED, or Perm(0).
-  const qualified = foldCase(trimmed.slice(0, cls.name.length)) === foldCase(cls.name);
-  const [, name, number] =
-    /^(?:\.(.+)|\((.+)\))$/s.exec(qualified ? trimmed.slice(cls.name.length) : '') ?? [];
-  const readings = [
-    () => exact(text),
-    () => [trimmed, trimmed.normalize('NFC'), trimmed.normalize('NFD')].flatMap(exact),
-    () => [byValue(cls, readNumber(trimmed)), ...loose(trimmed)],
-    () => [name ? cls.tryFromName(name) : byValue(cls, readNumber(number ?? ''))],
-    () => (name ? loose(name) : []),
-  ];
-  for (const reading of readings) {
-    const found = [...new Set(reading())].filter((member) => member !== undefined);
-    if (found.length) return found;
-  }
-  return [];
-}
 
 function labelOf(member: AnyMember): string | null {
   return typeof member.value === 'string' ? member.value : member.name;
@@ -89,12 +44,14 @@ function readFlags(cls: EnumClass, text: string): Outcome {
   return byValue(cls, bits) ?? (() => unknownText(cls, text));
 }
 
-function read(cls: EnumClass, input: unknown): Outcome {
+function readAnyInput(cls: EnumClass, input: unknown): Outcome {
   const { isFlag } = factsOf(cls);
   if (classOf(input) === cls) return input as AnyMember;
   if (input === null || input === undefined) return () => unknownText(cls, '');
   if (typeof input !== 'string' && typeof input !== 'number') {
-    fail(`cannot parse ${repr(input)} as ${cls.name}; pass text, or use ${cls.name}.fromValue`);
+    throw new TypeError(
+      `cannot parse ${repr(input)} as ${cls.name}; pass text, or use ${cls.name}.fromValue`,
+    );
   }
   const text = String(input);
   if (text.length > MAX_TEXT) {
@@ -107,6 +64,27 @@ function read(cls: EnumClass, input: unknown): Outcome {
     : readOne(cls, text, found);
 }
 
+/** Exact texts that have been read. Only the members' own names and values get in, so it is small. */
+const exactTexts = /* @__PURE__ */ derived(() => new Map<string, AnyMember>());
+
+function read(cls: EnumClass, input: unknown): Outcome {
+  const text = typeof input === 'number' ? String(input) : input;
+  if (typeof text !== 'string') return readAnyInput(cls, input);
+  const known = exactTexts(cls);
+  const member = known.get(text);
+  if (member) return member;
+  const outcome = readAnyInput(cls, text);
+  if (typeof outcome !== 'function' && isExactText(outcome, text)) known.set(text, outcome);
+  return outcome;
+}
+
+function isExactText(member: AnyMember, text: string): boolean {
+  const { value, isDeclared, aliases } = stateOf(member);
+  if (!isDeclared) return false;
+  if (text === member.name || aliases?.has(text)) return true;
+  return typeof value !== 'object' && text === String(value);
+}
+
 /**
  * Reads a member from what a person typed: a name or value in any case or spacing, a number, or for
  * flags `R|W` and `r, w`. Throws a `ValueError` that lists the choices.
@@ -116,7 +94,8 @@ export function parse<E extends AnyMember>(
   text: string | number | null | undefined,
 ): E {
   const outcome = read(cls, text);
-  return typeof outcome === 'function' ? fail(outcome(), ValueError) : (outcome as E);
+  if (typeof outcome === 'function') throw new ValueError(outcome());
+  return outcome as E;
 }
 
 /** As `parse`, but gives `undefined` for text that fits no member, or more than one. */

@@ -1,7 +1,12 @@
 /* The ways in which people write the same name or number. */
 
+export function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
 /** Upper case first, so that `ß` meets `SS` and the two lower-case sigmas meet. */
 export function foldCase(text: string): string {
+  if (isAscii(text)) return text.toLowerCase();
   return text.toUpperCase().toLowerCase().normalize();
 }
 
@@ -10,22 +15,32 @@ function narrow(text: string): string {
   return text.replace(/[\uff01-\uff5e]/g, (char) => char.normalize('NFKC'));
 }
 
+/** Where words break. The two sets agree on ASCII text, where the first is several times faster. */
+const ASCII_BREAKS = {
+  separator: /(?<=[a-z\d])[ _-]+(?=[a-z\d])|(?<=[a-z])(?=\d)|(?<=\d)(?=[a-z])/gi,
+  hump: /(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g,
+};
+const UNICODE_BREAKS = {
+  separator:
+    /(?<=[\p{L}\p{M}\p{N}])[\s_\p{Pd}]+(?=[\p{L}\p{N}])|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu,
+  hump: /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu,
+};
+
 /**
  * The keys under which a text matches: its words in one case, with and without camelCase taken as
  * a break. Only a separator between words counts, so `A-` is not `A` and `-1` is not `1`.
  */
 export function looseKeys(text: string): string[] {
-  const words = narrow(text)
-    .normalize()
-    .trim()
-    .replace(/(?<=[\p{L}\p{M}\p{N}])[\s_\p{Pd}]+(?=[\p{L}\p{N}])/gu, '_')
-    .replace(/(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu, '_');
-  const camel = words.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '_');
-  return [foldCase(words), foldCase(camel)];
+  const isPlain = isAscii(text);
+  const { separator, hump } = isPlain ? ASCII_BREAKS : UNICODE_BREAKS;
+  const words = (isPlain ? text : narrow(text).normalize()).trim().replace(separator, '_');
+  const camel = words.replace(hump, '_');
+  return camel === words ? [foldCase(words)] : [foldCase(words), foldCase(camel)];
 }
 
 /** The number that a text spells. An integer is exact at any size. */
 export function readNumber(text: string): number | bigint | undefined {
+  if (/^[a-z]/i.test(text)) return undefined;
   const signed = narrow(text).replace(/^\u2212/, '-');
   const integer = /^([+-]?)(?:(0x[\da-f]+|0o[0-7]+|0b[01]+)|(\d+)(?:\.0*)?)$/i.exec(signed);
   if (integer) return BigInt(integer[2] ?? integer[3]!) * (integer[1] === '-' ? -1n : 1n);

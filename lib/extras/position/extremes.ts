@@ -1,16 +1,14 @@
-import { fail, ValueError } from '../../core/values/errors.js';
-import { classOf, expectMember } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember } from '../../core/types/fields.js';
+import { classOf, expectMember, repr } from '../../core/internal.js';
+import { ValueError, type AnyMember } from '../../index.js';
 
 type Comparable = AnyMember & { compareTo(other: never): number };
 
 function extreme<E extends Comparable>(given: Iterable<E>, sign: number): E {
   const members = Symbol.iterator in Object(given) ? [...given] : [given as unknown as E];
-  if (!members.length) fail('there are no members to compare; pass at least one', ValueError);
+  if (!members.length) throw new ValueError('there are no members to compare; pass at least one');
   const cls = classOf(members[0]);
   if (!cls || !members[0]!.compareTo || classOf(given)) {
-    fail(
+    throw new TypeError(
       `cannot order ${repr(given)}; pass a list of OrderedEnum, IntEnum, StrEnum or IntFlag members`,
     );
   }

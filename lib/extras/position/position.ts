@@ -1,14 +1,14 @@
-import { fail, ValueError } from '../../core/values/errors.js';
-import { classOf, expectMember } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { classOf, expectMember, repr } from '../../core/internal.js';
+import { ValueError, type AnyMember, type EnumClass } from '../../index.js';
 import { positionsOf } from './member-positions.js';
 
 function locate(member: AnyMember): [cls: EnumClass, index: number] {
-  const cls = classOf(member) ?? fail(`${repr(member)} is not a member; pass one, not its value`);
-  const index =
-    positionsOf(cls).get(member) ??
-    fail(`${repr(member)} has no position; use one of ${cls.name}.members()`, ValueError);
+  const cls = classOf(member);
+  if (!cls) throw new TypeError(`${repr(member)} is not a member; pass one, not its value`);
+  const index = positionsOf(cls).get(member);
+  if (index === undefined) {
+    throw new ValueError(`${repr(member)} has no position; use one of ${cls.name}.members()`);
+  }
   return [cls, index];
 }
 
@@ -28,6 +28,10 @@ export function predecessor<E extends AnyMember>(member: E): E | undefined {
 export function range<E extends AnyMember>(first: E, last: NoInfer<E>): E[] {
   const [cls, start] = locate(first);
   const [, end] = locate(expectMember(cls, last));
-  if (end < start) fail(`${repr(last)} comes before ${repr(first)}; swap them`, ValueError);
-  return cls.members().slice(start, end + 1) as E[];
+  if (end < start) throw new ValueError(`${repr(last)} comes before ${repr(first)}; swap them`);
+  // V8 slices a frozen array slowly.
+  const members = cls.members();
+  const between: AnyMember[] = [];
+  for (let i = start; i <= end; i++) between.push(members[i]!);
+  return between as E[];
 }

@@ -1,7 +1,6 @@
 /* Which JSON stands for a combination of flags: as a test, and as JSON Schema. */
-import { bitsOf } from '../../core/flag/masks.js';
-import { classOf } from '../../core/registry/reflect.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { bitsOf, declaredMembersOf } from '../../core/internal.js';
+import type { AnyMember, EnumClass } from '../../index.js';
 import { descriptionOf, enumSchema, type JsonSchema } from './json-schema.js';
 
 /** A schema spells out at most two to this power values or ranges. */
@@ -37,21 +36,33 @@ function ranges(bits: bigint[]): JsonSchema[] | undefined {
 }
 
 export function combinationsOf(cls: EnumClass): Combinations {
-  const named = [...new Set(cls.entries().map(([, member]) => member))];
+  const named = declaredMembersOf(cls);
   const values = named.map(bitsOf);
   const mask = values.reduce((bits, value) => (value < 0n ? bits : bits | value), 0n);
+  const lowMask = Number(BigInt.asUintN(31, mask));
   const wide = typeof named[0]?.value === 'bigint';
   const keeps = (cls as { boundary?: unknown }).boundary === 'keep';
 
   /** Only what a flag writes: nothing negative, and no bits that the boundary would drop. */
   function find(json: unknown): AnyMember | undefined {
-    const wellFormed = wide
-      ? typeof json === 'string' && json.length <= MAX_DIGITS && DIGITS.test(json)
-      : Number.isSafeInteger(json) && (json as number) >= 0;
-    if (!wellFormed || !named.length) return undefined;
-    const bits = BigInt(json as string | number);
-    const flag = keeps || !(bits & ~mask) ? cls.tryFromValue(bits) : undefined;
-    return classOf(flag) && bitsOf(flag!) === bits ? flag : undefined;
+    const value = integerOf(json);
+    if (value === undefined || named.length === 0) return undefined;
+    if (!keeps && !isWithinMask(value)) return undefined;
+    const flag = cls.tryFromValue(value);
+    return typeof flag === 'object' && flag.value === value ? flag : undefined;
+  }
+
+  function integerOf(json: unknown): number | bigint | undefined {
+    if (wide) {
+      const isDigits = typeof json === 'string' && json.length <= MAX_DIGITS && DIGITS.test(json);
+      return isDigits ? BigInt(json) : undefined;
+    }
+    return typeof json === 'number' && Number.isSafeInteger(json) && json >= 0 ? json : undefined;
+  }
+
+  function isWithinMask(value: number | bigint): boolean {
+    if (typeof value === 'number' && value < 2 ** 31) return (value & ~lowMask) === 0;
+    return (BigInt(value) & ~mask) === 0n;
   }
 
   function shape(): JsonSchema {

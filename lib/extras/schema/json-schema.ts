@@ -1,5 +1,5 @@
 /* JSON Schema for a fixed list of JSON values. */
-import type { AnyMember } from '../../core/types/fields.js';
+import type { AnyMember } from '../../index.js';
 
 export type JsonSchema = Record<string, unknown>;
 

@@ -1,13 +1,19 @@
-import { fail, ValueError } from '../../core/values/errors.js';
-import { MAX_LENGTH } from '../../core/values/limits.js';
-import { classOf, memberFromJSON, valueAliasesOf } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
-import { valueMap } from '../../core/values/value-map.js';
-import { derived } from '../derived.js';
+import {
+  classOf,
+  declaredMembersOf,
+  isStorable,
+  isValueError,
+  memberFromJSON,
+  repr,
+  valueAliasesOf,
+  ValueMap,
+} from '../../core/internal.js';
+import type { AnyMember, EnumClass } from '../../index.js';
+import { derived, tracking } from '../derived.js';
 import { combinationsOf } from './flag-schema.js';
 import { choiceSchema, type Form, type JsonSchema } from './json-schema.js';
 import { listing } from '../listing.js';
+import { sameContent } from '../same-content.js';
 
 /** What `JSON.stringify` makes of a value of type `V`. */
 type Json<V> = V extends string | number | boolean | null
@@ -42,45 +48,50 @@ const DIALECTS: Record<string, JsonSchema> = {
 /** Whether JSON can carry the value unchanged. */
 function isJson(value: unknown): boolean {
   try {
-    return repr(JSON.parse(JSON.stringify(value)), MAX_LENGTH) === repr(value, MAX_LENGTH);
+    return sameContent(JSON.parse(JSON.stringify(value)), value);
   } catch {
     return false;
   }
 }
 
 const tablesOf = /* @__PURE__ */ derived((cls, { isFlag, isOpen }) => {
-  const byJson = valueMap<AnyMember>();
-  const unseen = ([json, member]: Form): boolean => !byJson.get(json) && !!byJson.set(json, member);
-  const written = cls
-    .entries()
-    .map(([, member]): Form => [member.toJSON(), member])
-    .filter(unseen);
-  const aliases = valueAliasesOf(cls)
-    .filter(([value]) => isJson(value))
-    .filter(unseen);
+  const byJson = new ValueMap<AnyMember>();
+  const addNew = (forms: Form[]): Form[] =>
+    forms.filter(([json, member]) => {
+      const isNew = isStorable(json) && byJson.get(json) === undefined;
+      if (isNew) byJson.set(json, member);
+      return isNew;
+    });
+  const written = addNew(declaredMembersOf(cls).map((member) => [member.toJSON(), member]));
+  const aliases = addNew(valueAliasesOf(cls).filter(([value]) => isJson(value)));
+  const choices = `${isFlag ? 'combine' : 'choose from'} ${listing(written, ([form]) => form)}`;
   return {
     byJson,
     written,
     aliases,
     isOpen,
     combinations: isFlag ? combinationsOf(cls) : undefined,
+    refusal: ` is not a valid ${cls.name}; ${choices}`,
   };
 });
 
-function find(cls: EnumClass, json: unknown): AnyMember | undefined {
-  if (classOf(json)) return classOf(json) === cls ? (json as AnyMember) : undefined;
-  const { byJson, combinations, isOpen } = tablesOf(cls);
+type Tables = ReturnType<typeof tablesOf>;
+
+function find(cls: EnumClass, tables: Tables, json: unknown): AnyMember | undefined {
+  const owner = typeof json === 'object' ? classOf(json) : undefined;
+  if (owner) return owner === cls ? (json as AnyMember) : undefined;
+  if (!tables.isOpen) return tables.byJson.get(json) ?? tables.combinations?.find(json);
   try {
-    return isOpen ? memberFromJSON(cls, json) : (byJson.get(json) ?? combinations?.find(json));
+    return memberFromJSON(cls, json);
   } catch (error) {
-    if (error instanceof ValueError) return undefined;
+    if (isValueError(error)) return undefined;
     throw error;
   }
 }
 
 function toJsonSchema(cls: EnumClass, target: string, withAliases: boolean): JsonSchema {
   if (!Object.hasOwn(DIALECTS, target)) {
-    fail(
+    throw new TypeError(
       `cannot write ${cls.name} for the target ${repr(target)}; use ${Object.keys(DIALECTS).join(', ')}`,
     );
   }
@@ -102,19 +113,14 @@ function toJsonSchema(cls: EnumClass, target: string, withAliases: boolean): Jso
  */
 export function schema<E extends AnyMember>(cls: EnumClass<E>): EnumSchema<E> {
   // A class that JSON cannot carry is refused now, not at the first request.
-  tablesOf(cls);
+  const tables = tracking(cls, tablesOf);
   return {
     '~standard': {
       version: 1,
       vendor: 'pyenum',
       validate(json) {
-        const value = find(cls, json) as E | undefined;
-        if (value) return { value };
-        const { written, combinations } = tablesOf(cls);
-        const choices = `${combinations ? 'combine' : 'choose from'} ${listing(written, ([form]) => form)}`;
-        return {
-          issues: [{ message: `${repr(json, 80)} is not a valid ${cls.name}; ${choices}` }],
-        };
+        const value = find(cls, tables(), json) as E | undefined;
+        return value ? { value } : { issues: [{ message: repr(json, 80) + tables().refusal }] };
       },
       jsonSchema: {
         input: ({ target }) => toJsonSchema(cls, target, true),

@@ -1,9 +1,5 @@
-import { fail, ValueError } from '../../core/values/errors.js';
-import { MAX_LENGTH } from '../../core/values/limits.js';
-import { bitsOf } from '../../core/flag/masks.js';
-import { expectMember } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { bitsOf, expectMember, MAX_LENGTH, repr } from '../../core/internal.js';
+import { ValueError, type AnyMember, type EnumClass } from '../../index.js';
 import { derived } from '../derived.js';
 import { positionsOf } from '../position/member-positions.js';
 import { holdsLock, newCell, withLock } from './lock.js';
@@ -31,14 +27,12 @@ const layoutOf = /* @__PURE__ */ derived((cls, { name, members, isFlag }) => {
     read: (code: bigint): AnyMember => (isFlag ? cls.fromValue(code) : members[Number(code)]!),
     write(given: unknown): bigint {
       const member = expectMember(cls, given);
-      const position = positions.get(member);
-      const code = isFlag ? bitsOf(member) : position === undefined ? undefined : BigInt(position);
-      return code !== undefined && BigInt.asIntN(64, code) === code
-        ? code
-        : fail(
-            `cannot share ${repr(member)}; use a member of at most 63 bits that ${name} had when it was shared`,
-            ValueError,
-          );
+      const place = isFlag ? bitsOf(member) : positions.get(member);
+      const code = place === undefined ? undefined : BigInt(place);
+      if (code !== undefined && BigInt.asIntN(64, code) === code) return code;
+      throw new ValueError(
+        `cannot share ${repr(member)}; use a member of at most 63 bits that ${name} had when it was shared`,
+      );
     },
   };
 });
@@ -65,7 +59,9 @@ export class SharedEnum<E extends AnyMember> {
   ): SharedEnum<E> {
     const { signature, write } = layoutOf(cls);
     if (options.lock !== undefined && !(options.lock instanceof SharedEnum)) {
-      fail(`${repr(options.lock)} has no lock for ${cls.name} to share; pass another SharedEnum`);
+      throw new TypeError(
+        `${repr(options.lock)} has no lock for ${cls.name} to share; pass another SharedEnum`,
+      );
     }
     const cell = newCell().fill(write(initial));
     return new SharedEnum(cls, { cell, lock: options.lock?.handle.lock ?? newCell(), signature });
@@ -76,12 +72,12 @@ export class SharedEnum<E extends AnyMember> {
     const isShared = (cell?: BigInt64Array): boolean =>
       String(cell?.buffer) === '[object SharedArrayBuffer]';
     if (!isShared(handle?.cell) || !isShared(handle.lock)) {
-      fail(
+      throw new TypeError(
         `${repr(handle)} is not a shared ${cls.name}; send the handle of a SharedEnum, not as JSON`,
       );
     }
     if (handle.signature !== layoutOf(cls).signature) {
-      fail(
+      throw new TypeError(
         `the handle is of ${repr(handle.signature, 80)}; attach it with that enum, not this ${cls.name}`,
       );
     }
@@ -145,9 +141,12 @@ export class SharedEnum<E extends AnyMember> {
   /** Yields what to sleep on, and for how long, until the member changes or the time is up. */
   private *watch(current: E, timeout: number): Generator<[bigint, number], E | undefined> {
     const code = this.layout.write(current);
-    if (!(timeout >= 0)) fail(`${repr(timeout)} is not a timeout; use milliseconds`);
-    if (holdsLock(this.handle.lock))
-      fail('no thread could write while this one holds the lock; wait outside withLock');
+    if (!(timeout >= 0)) throw new TypeError(`${repr(timeout)} is not a timeout; use milliseconds`);
+    if (holdsLock(this.handle.lock)) {
+      throw new TypeError(
+        'no thread could write while this one holds the lock; wait outside withLock',
+      );
+    }
     for (const deadline = performance.now() + timeout; ;) {
       const now = Atomics.load(this.handle.cell, 0);
       if (now !== code) return this.layout.read(now) as E;

@@ -1,4 +1,4 @@
-import type { AnyMember } from '../../core/types/fields.js';
+import type { AnyMember } from '../../index.js';
 import type { Graph } from './transitions.js';
 
 /** Leaves letters, digits and underscores inside a word. All else becomes a character code. */

@@ -1,7 +1,5 @@
-import { fail, ValueError } from '../../core/values/errors.js';
-import { expectMember } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass, NameOf } from '../../core/types/fields.js';
+import { expectMember, repr } from '../../core/internal.js';
+import { ValueError, type AnyMember, type EnumClass, type NameOf } from '../../index.js';
 import { listing } from '../listing.js';
 import { toMermaid } from './mermaid.js';
 import { buildGraph, checkAction, notAState, type Action, type Transition } from './transitions.js';
@@ -69,15 +67,18 @@ export function stateMachine<C extends EnumClass, Context = void>(
       },
       moveTo(to) {
         const from = state;
-        if (leaving)
-          fail(`${cls.name} is still leaving ${from.name}; move again in an entry action`);
-        const steps =
-          movesOf(from).get(expectMember(cls, to) as E) ??
-          fail(
+        if (leaving) {
+          throw new TypeError(
+            `${cls.name} is still leaving ${from.name}; move again in an entry action`,
+          );
+        }
+        const steps = movesOf(from).get(expectMember(cls, to) as E);
+        if (!steps) {
+          throw new ValueError(
             `${cls.name} cannot move from ${repr(from.name)} to ${repr(to.name ?? to.value)}; ` +
               `it can move to ${listing([...movesOf(from).keys()], (target) => target.name)}`,
-            ValueError,
           );
+        }
         leaving = true;
         try {
           for (const step of [exit!.get(from), ...steps]) step?.(from, to, context);

@@ -1,8 +1,6 @@
 /* Expands a list of transitions into the graph of a state machine. */
-import { fail, ValueError } from '../../core/values/errors.js';
-import { expectMember, factsOf } from '../../core/registry/reflect.js';
-import { repr } from '../../core/values/repr.js';
-import type { AnyMember, EnumClass } from '../../core/types/fields.js';
+import { expectMember, factsOf, repr } from '../../core/internal.js';
+import { ValueError, type AnyMember, type EnumClass } from '../../index.js';
 
 /** Runs during a move. `context` is what `start` was given. */
 export type Action<E, Context> = (from: E, to: E, context: Context) => void;
@@ -19,12 +17,12 @@ export interface Transition<E, Context> {
 export type Graph<E, Context> = Map<E, Map<E, Action<E, Context>[]>>;
 
 export function notAState(cls: EnumClass, member: unknown): never {
-  return fail(`${repr(member)} is no state; use one of ${cls.name}.members()`, ValueError);
+  throw new ValueError(`${repr(member)} is no state; use one of ${cls.name}.members()`);
 }
 
 export function checkAction(cls: EnumClass, action: unknown): void {
   if (action !== undefined && typeof action !== 'function') {
-    fail(`${repr(action)} is not an action for ${cls.name}; use a function`);
+    throw new TypeError(`${repr(action)} is not an action for ${cls.name}; use a function`);
   }
 }
 
@@ -49,7 +47,9 @@ export function buildGraph<E extends AnyMember, Context>(
   }
 
   if (!Array.isArray(transitions)) {
-    fail(`${repr(transitions)} is no list of transitions for ${cls.name}; use [{ from, to }]`);
+    throw new TypeError(
+      `${repr(transitions)} is no list of transitions for ${cls.name}; use [{ from, to }]`,
+    );
   }
   for (const { from, to, action } of transitions) {
     checkAction(cls, action);

@@ -1,11 +1,18 @@
-import { MAX_LENGTH } from '../../core/values/limits.js';
-import { dispatch } from '../../core/enum/match.js';
-import { sealingRules } from '../../core/registry/reflect.js';
-import type { Rules } from '../../core/registry/registry.js';
-import { repr } from '../../core/values/repr.js';
-import type { Exhaustive, Member, Of, PayloadHandlers, Payloads, Result } from '../../core/types/fields.js';
-import { sameContent } from '../same-content.js';
+import {
+  COMMON_RULES,
+  dispatch,
+  INSPECT,
+  MAX_LENGTH,
+  repr,
+  type Exhaustive,
+  type Of,
+  type Result,
+  type Rules,
+} from '../../core/internal.js';
+import type { Member } from '../../index.js';
 import { claim, declareCase, notSealed, sealCases } from './cases.js';
+import { equalPayloads, type Pair } from './payload-equality.js';
+import type { PayloadHandlers, Payloads } from './payloads.js';
 
 /**
  * A closed set of cases, each with its own payload or none, as Rust's enums are. Seal it with
@@ -29,7 +36,7 @@ export class Variant<Cases = Record<string, unknown>> {
   declare readonly payload: Payloads<Cases>[keyof Payloads<Cases>];
 
   /** @internal */
-  static readonly _rules_: Rules = sealingRules((cls) => sealCases(cls as typeof Variant));
+  static readonly _rules_: Rules = { ...COMMON_RULES, onSeal: ({ cls }) => sealCases(cls) };
 
   // Until sealing gives a value its own name.
   static {
@@ -65,17 +72,14 @@ export class Variant<Cases = Record<string, unknown>> {
 
   /** Whether the other is the same case with an equal payload. Payloads compare as enum values do. */
   equals(other: unknown): boolean {
-    return (
-      other instanceof Variant &&
-      other.constructor === this.constructor &&
-      other.name === this.name &&
-      sameContent(this.payload, other.payload)
-    );
+    if (!(other instanceof Variant) || other.constructor !== this.constructor) return false;
+    return other.name === this.name && equalPayloads(this.payload, other.payload, takeApart);
   }
 
   /** `<Command.Move: { x: 1, y: 2 }>`, which `console.log` shows too. */
   repr(): string {
-    return `<${this.constructor.name}.${this.name}${'payload' in (this as object) ? `: ${repr(this.payload, MAX_LENGTH)}` : ''}>`;
+    const payload = Object.hasOwn(this, 'payload') ? `: ${repr(this.payload, MAX_LENGTH)}` : '';
+    return `<${this.constructor.name}.${this.name}${payload}>`;
   }
 
   /** `Command.Move`. */
@@ -84,7 +88,15 @@ export class Variant<Cases = Record<string, unknown>> {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return this.repr();
   }
+}
+
+/** Takes nested variants apart in place, since calling `equals` down a long list overflows the stack. */
+function takeApart(a: object, b: object, pending: Pair[]): boolean | undefined {
+  if (!(a instanceof Variant) || a.equals !== Variant.prototype.equals) return undefined;
+  const other = b as Variant;
+  pending.push([a.payload, other.payload]);
+  return a.name === other.name;
 }

@@ -57,6 +57,11 @@ test('an OrderedEnum sorts, and refuses a member of another enum', () => {
   expect(() => V.A.lt(Http.OK)).toThrow("'<' not supported between instances of 'V' and 'Http'");
 });
 
+test('values without an order say what has one', () => {
+  const E = OrderedEnum.create('E', { A: new Date(0), B: new Date(1) });
+  expect(() => E.A.lt(E.B)).toThrow(/instances of 'Date' and 'Date'; give E values .*getTime/);
+});
+
 describe('match', () => {
   test('calls the handler of the name, or else the default, with the member', () => {
     expect(Color.CRIMSON.match({ RED: (m) => m, _: () => 0 })).toBe(Color.RED);
@@ -94,12 +99,16 @@ describe('create', () => {
     expect(entries.map(([name, member]) => [name, member.value])).toEqual(Object.entries(expected));
   });
 
+  test('without a name', () => {
+    expect(() => Enum.create(['A', 'B'])).toThrow('create needs a name and then the members');
+  });
+
   test.each([
     ['A A', TypeError, "'A' already defined as 1; use another name in E"],
     [[''], ValueError, "invalid enum member name(s) ''"],
     [[[1, 2]], ValueError, 'invalid enum member name(s) 1'],
     [[['A']], TypeError, "cannot use ['A'] in E; use a name or [name, value]"],
-    [undefined, TypeError, 'cannot use undefined in E'],
+    [undefined, TypeError, 'create needs a name and then the members'],
   ])('bad source %#', (source, type, message) => {
     expect(() => Enum.create('E', source)).toThrow(type);
     expect(() => Enum.create('E', source)).toThrow(message);

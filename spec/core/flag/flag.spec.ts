@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
 import { Flag, IntFlag, ValueError, enumeration } from 'pyenum';
 import { Bits, Color, Perm, Wide } from '../../fixtures/enums';
 
@@ -109,4 +110,53 @@ test('past a fixed count, combinations live only while in use', () => {
   const [alive, identical] = JSON.parse(output);
   expect(alive).toBeLessThan(4096 + 1024 + 10);
   expect(identical).toBe(true);
+});
+
+test('a result at the very end of 53 bits', () => {
+  const { M } = IntFlag.create('F', { A: 1, M: 2 ** 53 - 1 });
+  expect([M.not().value, M.xor(-1).value]).toEqual([0, 0]);
+});
+
+test.each([
+  [53, Number],
+  [70, BigInt],
+])('operations on %i bits agree with bigint arithmetic', (width, type) => {
+  const pairs = Array.from({ length: width }, (_, i) => [`B${i}`, type(1n << BigInt(i))]);
+  const E = IntFlag.create('E', pairs);
+  const all = (1n << BigInt(width)) - 1n;
+  const bits = fc
+    .array(fc.constantFrom(0n, 9n, 10n, 30n, 31n, 32n, 52n, 53n, 63n, 64n, 69n))
+    .map((shifts) => shifts.reduce((sum, shift) => sum | (1n << shift), 0n) & all);
+  fc.assert(
+    fc.property(bits, bits, (x, y) => {
+      const [a, b] = [E.fromValue(x), E.fromValue(y)];
+      const results = [a.or(b), a.or(a, type(y)), a.and(b), a.xor(b), a.without(type(y)), a.not()];
+      const expected = [x | y, x | y, x & y, x ^ y, x & ~y, all & ~x];
+      expect(results.map((flag) => flag.value)).toEqual(expected.map(type));
+      expect(results.every((flag, i) => flag === E.fromValue(expected[i]))).toBe(true);
+      expect([a.has(b), a.hasAny(b)]).toEqual([(x & y) === y, (x & y) !== 0n]);
+      expect([...a].reduce((sum, { value }) => sum + BigInt(value), 0n)).toBe(x);
+      expect(a.size).toBe([...a].length);
+    }),
+    { seed: 5, numRuns: 1500 },
+  );
+});
+
+test('a hook is asked about a combination each time', () => {
+  class Exclusive extends Flag {
+    static missing(value) {
+      return super.missing(value).size > 1 ? undefined : super.missing(value);
+    }
+  }
+  const E = Exclusive.create('E', 'A B');
+  expect([E.has(3), E.has(3), E.has(0)]).toEqual([false, false, true]);
+});
+
+test.each(['WeakRef', 'FinalizationRegistry'])('without %s, combinations are kept', (name) => {
+  const script = `
+    delete globalThis.${name};
+    const E = require('pyenum').IntFlag.create('E', 'R W');
+    const all = Array.from({ length: 9000 }, (_, value) => E.fromValue(value));
+    console.log(E.R.or(E.W).name, String(all.every((flag) => E.fromValue(flag.value) === flag)));`;
+  expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' })).toBe('R|W true\n');
 });

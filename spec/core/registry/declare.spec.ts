@@ -123,14 +123,14 @@ describe('bad declarations', () => {
   });
 
   test.each([
-    [IntEnum, '1', TypeError, "'1' is not an integer; use another value in E"],
+    [IntEnum, '1', TypeError, "'1' is not an integer; use integers in E, or make it a plain Enum"],
     [IntEnum, 1.5, TypeError, '1.5 is not an integer'],
     [IntEnum, true, TypeError, 'true is not an integer'],
     [IntEnum, 2 ** 53, ValueError, 'past 53 bits; use bigint values in E'],
-    [StrEnum, 1, TypeError, '1 is not a string; use another value in E'],
+    [StrEnum, 1, TypeError, '1 is not a string; use strings in E, or make it a plain Enum'],
     [Flag, null, TypeError, 'null is not an integer'],
     [Flag, Perm.R, TypeError, '<Perm.R: 1> is not an integer'],
-    [Enum, 'x'.repeat(1e6), ValueError, 'is cyclic or too large; use another value in E'],
+    [Enum, 'x'.repeat(1e6), ValueError, 'is cyclic or too large; pass it to the constructor of E'],
   ])('a wrong value for the base: %#', (base, value, type, message) => {
     class E extends base {}
     const error = thrown(() => E.member(value));
@@ -147,11 +147,14 @@ describe('bad declarations', () => {
   test('an alias of another enum', () => {
     class E extends OrderedEnum {}
     expect(() => E.alias(Color.RED)).toThrow('<Color.RED: 1> is not a member of E');
+    expect(() => E.alias(1)).toThrow('pass alias an earlier member, not a value');
   });
 
   test('a duplicate in a UniqueEnum', () => {
     expect(() => UniqueEnum.create('E', { A: 1, B: 1 })).toThrow(
-      new ValueError("duplicate values found in <enum 'E'>: B -> A; use another value"),
+      new ValueError(
+        "duplicate values found in <enum 'E'>: B -> A; B is an alias, so give it a value of its own or make it a getter",
+      ),
     );
     const E = UniqueEnum.create('E', 'A');
     expect(() => E.A.addAlias('B')).toThrow(ValueError);
@@ -209,6 +212,8 @@ describe('bad declarations', () => {
     class E extends Enum {
       name = 'mine';
     }
-    expect(() => E.auto()).toThrow('E members cannot set name; use another field');
+    expect(() => E.auto()).toThrow(
+      'E members cannot set name, which the enum gives them; rename the field',
+    );
   });
 });

@@ -1,4 +1,4 @@
-import { Enum, IntEnum, ValueError } from 'pyenum';
+import { Enum, IntEnum, IntFlag, ValueError } from 'pyenum';
 import { Bits, Color, Perm, Status, Wide } from '../../fixtures/enums';
 
 const only = (A) => Enum.create('E', { A }).A;
@@ -38,4 +38,26 @@ test('a member whose JSON would not read back refuses to write it', () => {
     expect(() => JSON.stringify(member)).toThrow('has no JSON of its own; use its name');
   }
   expect(() => E.fromJSON(null)).toThrow(ValueError);
+});
+
+test('members that share a JSON form all refuse to write it, until an alias gives it to one', () => {
+  const E = Enum.create('E', { A: /a/, B: /b/, C: new Set([1]), D: Uint8Array.of(1) });
+  for (const member of E.members()) expect(() => member.toJSON()).toThrow('no JSON of its own');
+  expect(() => E.fromJSON({})).toThrow(ValueError);
+  E.B.addValueAlias({});
+  expect(E.fromJSON(E.B.toJSON())).toBe(E.B);
+});
+
+test('a negative number is read only where a flag writes it', () => {
+  for (const [E, json] of [
+    [Perm, -1],
+    [Bits, -2],
+    [Bits, -1n],
+    [IntFlag.create('Big', { A: 1n }), '-1'],
+  ]) {
+    expect(() => E.fromJSON(json)).toThrow('no flag is stored as that number');
+  }
+  const E = IntFlag.create('E', { A: 1, ALL: -1 });
+  E.A.addValueAlias(-7);
+  expect([E.fromJSON(-1), E.fromJSON(-7)]).toEqual([E.ALL, E.A]);
 });

@@ -1,6 +1,7 @@
 import { Enum, IntEnum, KeyError, ValueError, enumeration } from 'pyenum';
 import { awkward, thrown } from '../../fixtures/awkward';
 import { Bits, Color, Perm, Wide } from '../../fixtures/enums';
+import { node } from '../../fixtures/run';
 
 const Shaped = Enum.create('Shaped', {
   A: [1, 2],
@@ -84,4 +85,18 @@ test('a class can override a lookup and call super', () => {
   }
   const E = Lenient.create('E', 'UP');
   expect(E.fromName('up')).toBe(E.UP);
+});
+
+test('a lookup that only tries builds no error', () => {
+  const script = `
+    let errors = 0;
+    globalThis.Error = class extends Error { constructor() { super(); errors++; } };
+    const { Enum, Flag } = require('pyenum');
+    for (const E of [Enum.create('E', 'A'), Flag.create('F', { A: 1, BC: 6 })]) {
+      for (const value of [3, 8, -99, 2 ** 60, 9n, 'x', [1]]) E.has(value), E.tryFromValue(value), E.tryFromName(value);
+    }
+    const quiet = errors;
+    try { Flag.create('F', 'A').fromValue(8); } catch {}
+    console.log(JSON.stringify([quiet, errors]));`;
+  expect(JSON.parse(node(['-e', script]))).toEqual([0, 1]);
 });

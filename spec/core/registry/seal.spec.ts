@@ -68,7 +68,7 @@ describe('sealing', () => {
 
   test('members and their fields cannot be changed', () => {
     expect(() => (Color.RED = Color.GREEN)).toThrow(
-      "cannot reassign member 'RED'; use another field in Color",
+      "cannot reassign member 'RED'; Color is sealed, so use a variable",
     );
     expect(() => delete Color.RED).toThrow('RED');
     expect(() => (Color.RED.value = 2)).toThrow(/read only property 'value'.*Color/);
@@ -116,7 +116,7 @@ describe('sealing', () => {
       'is not an enum; use a class that extends Enum',
     );
     expect(() => enumeration({ name: 5 })(class extends Enum {})).toThrow(
-      '5 is not a string; use another name',
+      '5 is not a string; name the enum with one',
     );
     expect(() => verify('dense')).toThrow(
       "'dense' is not a valid check; use unique|continuous|named-flags",

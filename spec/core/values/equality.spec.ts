@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
-import { Enum, ValueError } from 'pyenum';
+import { Enum, ValueError, enumeration } from 'pyenum';
+import { Variant } from 'pyenum/extras';
+import { Temporal } from '@js-temporal/polyfill';
 import { Color, Http, Perm } from '../../fixtures/enums';
 
 class Money {
@@ -72,6 +75,11 @@ test.each(
     [() => 1, () => 1],
     [Color.RED, Perm.R],
     [Color.RED, 1],
+    [Temporal.PlainDate.from('2020-01-01'), Temporal.PlainDateTime.from('2020-01-01T10:00')],
+    [new Money(1), { cents: 1 }],
+    [{ [Symbol.iterator]: 1 }, { [Symbol.iterator]: 2 }],
+    [['1'], [1]],
+    [['...'], ['....']],
   ].map((pair) => [pair]),
 )('distinct: %#', ([a, b]) => expect(same(a, b)).toBe(false));
 
@@ -100,4 +108,110 @@ test('a value nests 200 deep at most, and has no cycle', () => {
   const cycle = [];
   cycle.push(cycle);
   for (const A of [nested(201), cycle]) expect(() => Enum.create('E', { A })).toThrow(ValueError);
+});
+
+test('equals is asked only within its class, and what it throws is passed on', () => {
+  const rule = () => ({ rate: new Decimal('0.2'), round: Math.floor });
+  const E = Enum.create('E', { A: rule(), B: new Money(1) });
+  expect(E.fromValue(rule())).toBe(E.A);
+  class Picky {
+    equals() {
+      throw new RangeError('other currency');
+    }
+  }
+  expect(() => same(new Picky(), new Picky())).toThrow(RangeError);
+});
+
+test.each([
+  [() => new Date(0), (date) => date.setTime(5)],
+  [() => new Set([1]), (set) => set.add(2)],
+  [() => new Map([[1, [2]]]), (map) => map.set(3, 4)],
+  [() => Buffer.from([1]), (bytes) => bytes.fill(2)],
+  [() => ({ at: [new Date(0)] }), ({ at }) => at[0].setTime(5)],
+])('a value that is changed later still finds its member: %#', (make, change) => {
+  const [given, alias] = [make(), [make()]];
+  const E = Enum.create('E', { A: given });
+  E.A.addValueAlias(alias);
+  change(given);
+  change(alias[0]);
+  expect(E.A.value).toEqual(make());
+  expect([E.has(make()), E.has([make()]), E.has(given)]).toEqual([true, true, false]);
+  change(E.A.value);
+  expect([E.has(E.A.value), E.has(make())]).toEqual([true, true]);
+});
+
+describe('against a naive reference', () => {
+  class Coupon extends Money {}
+  const isPlain = (value) => Object.getPrototypeOf(value) === Object.prototype;
+  const pairOff = ([first, ...rest], others) =>
+    others.some(
+      (other, i) => equal(first, other) && (!rest.length || pairOff(rest, others.toSpliced(i, 1))),
+    );
+
+  function equal(left, right) {
+    const [a, b] = [left, right].map((value) => (value instanceof Http ? value.value : value));
+    if ([a, b].every((value) => /number|bigint/.test(typeof value)))
+      return a == b || Object.is(a, b);
+    if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+    if (a.constructor !== b.constructor) return false;
+    if (a instanceof Date) return Object.is(+a, +b);
+    if (a instanceof Money) return a.cents === b.cents;
+    if (Array.isArray(a)) return a.length === b.length && a.every((item, i) => equal(item, b[i]));
+    if (!isPlain(a) && !(Symbol.iterator in a)) return false;
+    const [as, bs] = [a, b].map((each) => (isPlain(each) ? Object.entries(each) : [...each]));
+    return as.length === bs.length && (!as.length || pairOff(as, bs));
+  }
+
+  // Few atoms, so that equal and nearly equal pairs are common.
+  const atoms = [
+    ...[0, -0, 200, 200n, Http.OK, '200', NaN, null, undefined, true, 2n ** 70n + 1n],
+    ...['', ':', "1'a", 'a', '#0', 'Array()', Color.RED, Math.abs, /a/, Symbol('a')],
+  ].map((atom) => () => atom);
+  atoms.push(...[0, NaN].map((time) => () => new Date(time)));
+  atoms.push(
+    () => new Money(1),
+    () => new Money(2),
+    () => new Coupon(1),
+  );
+  const CONTAINERS = [
+    (items) => items,
+    (items) => new Set(items),
+    (items) => new Map(items.map((item, i) => [i, item])),
+    (items) => Object.fromEntries(items.map((item, i) => ['ab'[i], item])),
+  ];
+  const { maker } = fc.letrec((tie) => ({
+    maker: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(...atoms),
+      fc.tuple(fc.constantFrom(...CONTAINERS), fc.array(tie('maker'), { maxLength: 2 })).map(
+        ([wrap, makers]) =>
+          () =>
+            wrap(makers.map((make) => make())),
+      ),
+    ),
+  }));
+
+  @enumeration
+  class Box extends Variant {
+    static Of = Box.member((value) => value);
+  }
+
+  test('two values are one member, or one payload, exactly when they are equal', () => {
+    fc.assert(
+      fc.property(fc.array(maker, { minLength: 2, maxLength: 8 }), (makers) => {
+        const values = [...makers, ...makers].map((make) => make());
+        const E = Enum.create(
+          'E',
+          values.map((value, i) => [`M${i}`, value]),
+        );
+        values.forEach((a, i) => {
+          expect(E.fromValue(a) === E[`M${i}`]).toBe(true);
+          const expected = values.map((b) => equal(a, b));
+          expect(values.map((_, j) => E[`M${i}`] === E[`M${j}`])).toEqual(expected);
+          expect(values.map((b) => Box.Of(a).equals(Box.Of(b)))).toEqual(expected);
+        });
+      }),
+      { seed: 9, numRuns: 300 },
+    );
+  });
 });

@@ -1,0 +1,64 @@
+/* Questions about an enum, in the terms of its public types. */
+import { invalidValueMessage } from '../registry/lookup.js';
+import { membersOf, ownerOf, registryOf, stateOf } from '../registry/registry.js';
+import { ValueError } from '../values/errors.js';
+import { repr } from '../values/repr.js';
+import type { EnumClass } from './enum-class.js';
+import type { AnyMember } from './enum.js';
+
+export interface Facts {
+  readonly name: string;
+  readonly isFlag: boolean;
+  readonly isOpen: boolean;
+  readonly members: readonly AnyMember[];
+}
+
+/** Throws unless `cls` is an enum class, and a sealed one if it has members. */
+export function factsOf(cls: unknown): Facts {
+  const registry = registryOf(cls);
+  return {
+    name: registry.name,
+    isFlag: registry.rules.isFlag === true,
+    isOpen: registry.rules.isOpen === true,
+    members: membersOf(registry) as AnyMember[],
+  };
+}
+
+export function isEnumClass(cls: unknown): cls is EnumClass {
+  return typeof cls === 'function' && '_rules_' in cls && 'fromValue' in cls;
+}
+
+/** The class of a real member. */
+export function classOf(value: unknown): EnumClass | undefined {
+  return ownerOf(value)?.cls as EnumClass | undefined;
+}
+
+/** Throws unless `value` is a member of `cls`. */
+export function expectMember<E extends AnyMember>(cls: EnumClass<E>, value: unknown): E {
+  if (classOf(value) === cls) return value as E;
+  throw new TypeError(
+    `${repr(value)} is not a member of ${cls.name}; use one, such as from ${cls.name}.fromValue`,
+  );
+}
+
+/** Unlike `members()`, these include a flag's zero and multi-bit members. */
+export function declaredMembersOf(cls: unknown): AnyMember[] {
+  return [...registryOf(cls).declared] as AnyMember[];
+}
+
+/** Each value alias with its member. */
+export function valueAliasesOf(cls: EnumClass): [unknown, AnyMember][] {
+  return declaredMembersOf(cls).flatMap((member) =>
+    (stateOf(member).valueAliases ?? []).map((value): [unknown, AnyMember] => [value, member]),
+  );
+}
+
+/** `fromJSON` for outside data: gives no ejected number, and takes no member of another enum. */
+export function memberFromJSON<E extends AnyMember>(cls: EnumClass<E>, json: unknown): E {
+  const owner = classOf(json);
+  if (owner === undefined || owner === cls) {
+    const member = cls.fromJSON(json);
+    if (classOf(member) === cls) return member;
+  }
+  throw new ValueError(invalidValueMessage(registryOf(cls), json));
+}

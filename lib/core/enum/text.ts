@@ -1,0 +1,26 @@
+/* A member as text, and as a primitive. */
+import type { Instance } from '../registry/records.js';
+import { stateOf } from '../registry/registry.js';
+import { MAX_LENGTH } from '../values/limits.js';
+import { repr, spellOut } from '../values/repr.js';
+
+export function reprOf(member: Instance): string {
+  const { name, value } = member;
+  const enumName = stateOf(member).registry.name;
+  const title = name === null ? enumName : `${enumName}.${name}`;
+  return `<${title}: ${spellOut(value, MAX_LENGTH)}>`;
+}
+
+export function textOf(member: Instance): string {
+  const { registry, isRaw } = stateOf(member);
+  if (isRaw) return String(member.value);
+  const { name } = member;
+  if (name !== null) return `${registry.name}.${name}`;
+  return `${registry.name}(${spellOut(member.value, MAX_LENGTH)})`;
+}
+
+/** What arithmetic, `<` and `==` make of a member. */
+export function operandOf(member: Instance): unknown {
+  if (stateOf(member).isRaw) return member.value;
+  throw new TypeError(`cannot use <, + or == on ${repr(member)}; use its value or String()`);
+}

@@ -1,0 +1,28 @@
+/* A flag's values are all numbers or all bigints, as its first member's is. */
+import { invalidValueMessage } from '../registry/lookup.js';
+import type { Instance, Registry } from '../registry/records.js';
+import { ownerOf, stateOf } from '../registry/registry.js';
+import { ValueError } from '../values/errors.js';
+import { exactNumber, expectInteger, type Integer } from '../values/integers.js';
+import { MAX_LENGTH } from '../values/limits.js';
+
+export function isTooWide(value: Integer): boolean {
+  return typeof value === 'bigint' && BigInt.asIntN(MAX_LENGTH, value) !== value;
+}
+
+/** The integer in the class's own type. Throws if it does not fit. */
+export function toClassType(registry: Registry, value: Integer): Integer {
+  // A first member that awaits its name has no value yet either.
+  const [first] = registry.declared;
+  const model = first && stateOf(first).value;
+  const isBigint = typeof (model ?? value) === 'bigint';
+  if (!isBigint) return exactNumber(value, registry.name);
+  if (isTooWide(value)) throw new ValueError(invalidValueMessage(registry, value));
+  return typeof value === 'bigint' ? value : BigInt(exactNumber(value, registry.name));
+}
+
+/** What `member` takes: an integer, or a flag of the class for its bits. */
+export function acceptFlagValue(registry: Registry, given: unknown): Integer {
+  const value = ownerOf(given) === registry ? (given as Instance).value : given;
+  return toClassType(registry, expectInteger(value, registry.name));
+}

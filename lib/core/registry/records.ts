@@ -1,0 +1,123 @@
+/* What the library keeps about an enum and its members. */
+import type { BasicState, Link } from '../values/member-link.js';
+import type { ValueMap } from '../values/value-map.js';
+
+/** A member, as the internals see it. */
+export interface Instance {
+  readonly name: string | null;
+  readonly value: unknown;
+  readonly _state_: Link<State>;
+  toJSON(): unknown;
+}
+
+/**
+ * The hidden record of one member. Each enum's members have a shape of their own, which slows the
+ * code that all enums share. These records do not, so that code reads them instead.
+ */
+export interface State extends BasicState {
+  readonly registry: Registry;
+  /** For an `auto()` that proved to repeat a value, this is the earlier member. */
+  member: Instance | undefined;
+  /** False for a flag's combinations and for pseudo-members. */
+  isDeclared: boolean;
+  /** An `auto()` whose value may depend on its name has none until it is named. */
+  awaitsName: boolean;
+  aliases: Set<string> | undefined;
+  valueAliases: unknown[] | undefined;
+}
+
+/** An enum class, as the internals see it. */
+export interface Class {
+  new (...args: unknown[]): Instance;
+  readonly prototype: Instance;
+  readonly _rules_: Rules;
+  readonly boundary?: unknown;
+  missing(value: unknown): unknown;
+  generateNextValue(name: string, start: unknown, count: number, last: unknown[]): unknown;
+}
+
+/** Everything that lasts about one enum class. */
+export interface Registry {
+  readonly cls: Class;
+  readonly rules: Rules;
+  name: string;
+  /** In order of declaration, without aliases. */
+  readonly declared: Set<Instance>;
+  /** In order of declaration, with aliases. */
+  readonly byName: Map<string, Instance>;
+  /** With value aliases. */
+  readonly byValue: ValueMap<Instance>;
+  /** Present until the class is sealed. */
+  draft: Draft | undefined;
+  /** The one member whose constructor may run now. */
+  underConstruction: Instance | undefined;
+  /** What is worked out from the members on first use. Replaced whenever they change. */
+  derived: Derived;
+  /** The members that no field declares, if the base keeps any. */
+  undeclared: Undeclared | undefined;
+}
+
+/** What only declaring needs. Sealing drops it. */
+export interface Draft {
+  /** The value of each name so far: the `lastValues` of a user's `generateNextValue`. */
+  readonly lastValues: unknown[];
+  /** The same for a base's own hook: of the numbers, only the highest stays. */
+  readonly highestValues: unknown[];
+  /** Some member awaits its name. */
+  isWaiting: boolean;
+  /** Work that waits until the fields have given their names. */
+  readonly deferred: (() => void)[];
+}
+
+export interface Derived {
+  /** What `members()` gives. */
+  listed: readonly Instance[] | undefined;
+  /** The texts and names that have been found. V8 finds a property sooner than a key of a `Map`. */
+  foundByText: Record<string, Instance> | undefined;
+  foundByName: Record<string, Instance> | undefined;
+  /** Members by what their `toJSON` writes, and by the JSON form of their values. */
+  byWritten: ValueMap<Instance[]> | undefined;
+  byValueForm: ValueMap<Instance[]> | undefined;
+}
+
+export interface Undeclared {
+  /** The member that has this value, if that keeps the value from becoming an alias. */
+  find?(value: unknown): Instance | undefined;
+  /** The JSON of an undeclared member's value. Undefined if it would not read back. */
+  toJSON(value: unknown): unknown;
+}
+
+/** What sets one base class apart from the others. */
+export interface Rules {
+  /**
+   * The registries of the copy of the library that made the base, so that another installed copy
+   * finds them. A release that changes these records must give this field a new name.
+   */
+  readonly registries: WeakMap<object, Registry>;
+  /** Members are sets of bits, and their combinations are members too. */
+  readonly isFlag?: boolean;
+  /** Members stand for their value in comparisons and lookups. */
+  readonly isRaw?: boolean;
+  /** A value without a member is kept, so even an enum with no members answers lookups. */
+  readonly isOpen?: boolean;
+  /** The base's own `generateNextValue`, if it needs no name and only the highest value so far. */
+  readonly counter?: unknown;
+  /** The base's own `missing`, if `tryMissing` can stand in for it. */
+  readonly missing?: unknown;
+  /** As the base's own `missing`, but builds no error. Without it, that hook finds nothing. */
+  tryMissing?(registry: Registry, value: unknown): unknown;
+  /** What leads a member to its state. A base can keep more in a subclass. */
+  readonly Link: new (state: State) => Link<State>;
+  /** Checks a declared value and returns the form to store. */
+  accept?(registry: Registry, value: unknown): unknown;
+  /** Runs before a member gets a further name. */
+  onAlias?(registry: Registry, name: string, member: Instance): void;
+  /** The base's own step of sealing. */
+  onSeal?(registry: Registry): void;
+  /** The members that `members()` lists, if not all of them. */
+  list?(registry: Registry): readonly Instance[];
+  /** The value that JSON stands for when it is no declared member's, if not the JSON itself. */
+  revive?(registry: Registry, json: unknown): unknown;
+  /** Reads JSON that no declared member writes, if there is more to it than `readValueForm`. */
+  readJSON?(registry: Registry, json: unknown): unknown;
+}

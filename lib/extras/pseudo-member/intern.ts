@@ -1,0 +1,78 @@
+/* The members that a hook makes for values that no field declares. */
+import {
+  comparable,
+  deepCopy,
+  findByValueForm,
+  Interner,
+  isInteger,
+  jsonFormOf,
+  newMember,
+  ownerOf,
+  publish,
+  tryContentKey,
+  usesBigints,
+  type Instance,
+  type Registry,
+  type Undeclared,
+} from '../../core/internal.js';
+import { sameContent } from '../same-content.js';
+
+/** The most characters that such a value may have. */
+const MAX_SIZE = 10_000;
+
+class PseudoMembers implements Undeclared {
+  readonly interner = new Interner<Instance>();
+  readonly #registry: Registry;
+
+  constructor(registry: Registry) {
+    this.#registry = registry;
+  }
+
+  /** A `missing` hook will be given the JSON, so it must be the value itself, or revived to it. */
+  toJSON(value: unknown): unknown {
+    const registry = this.#registry;
+    const json = jsonFormOf(value);
+    const revived = registry.rules.revive?.(registry, json) ?? json;
+    const owner = findByValueForm(registry, json);
+    return sameContent(owner ? owner.value : revived, value) ? json : undefined;
+  }
+}
+
+/** The one member for a value. None for what a service could not have sent as a value. */
+export function internUndeclared(
+  registry: Registry,
+  given: unknown,
+  name: string | null,
+): Instance | undefined {
+  const key = keyOf(given);
+  if (key === undefined) return undefined;
+  registry.undeclared ??= new PseudoMembers(registry);
+  const { interner } = registry.undeclared as PseudoMembers;
+  let member = interner.get(key);
+  if (!member) {
+    member = newMember(registry, canonical(registry, given));
+    publish(member, 'name', name);
+    interner.add(key, Object.freeze(member));
+  }
+  return member;
+}
+
+function keyOf(given: unknown): number | string | undefined {
+  if (given === null || given === undefined || ownerOf(given)) return undefined;
+  const value = comparable(given);
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  return tryContentKey(value, MAX_SIZE, () => undefined);
+}
+
+/**
+ * One form for all the values that are equal, so that a member does not depend on which of them
+ * came first. An integer takes the type of the enum's own, where that type can hold it.
+ */
+function canonical(registry: Registry, value: unknown): unknown {
+  if (isInteger(value) && usesBigints(registry)) return BigInt(value);
+  return deepCopy(value, (item) => {
+    const single = comparable(item);
+    // Adding zero turns -0 into 0.
+    return typeof single === 'number' ? single + 0 : single;
+  });
+}
