@@ -1,10 +1,11 @@
-// Each contender: how to build an enum from [name, value] pairs, and its ways to do each job.
-// A way is an expression over the enum `E` and the inputs `a` and `b`. The fastest way counts.
+// How each contender builds an enum from [name, value] pairs, and what stands for a value in it.
 import { BitField } from '@sapphire/bitfield';
 import { Enum as EnumPlus } from 'enum-plus';
 import { Enumify } from 'enumify';
-import { Enum, Flag } from 'pyenum';
+import * as pyenum from 'pyenum';
+import { OpenEnum } from 'pyenum/extras';
 import { $enum } from 'ts-enum-util';
+import { z } from 'zod';
 
 /** What TypeScript emits for a native enum. */
 function nativeEnum(pairs) {
@@ -30,46 +31,18 @@ function enumify(pairs) {
 
 export const contenders = {
   pyenum: {
-    build: (pairs, job) => (job === 'flags' ? Flag : Enum).create('E', pairs),
+    build: (pairs, base) => ({ ...pyenum, OpenEnum })[base].create('E', pairs),
     operand: (E, value) => E.fromValue(value),
-    value: ['E.fromValue(a)'],
-    name: ['E.fromName(a)'],
-    flags: ['a.or(b).has(b)'],
   },
-  enumify: {
-    peer: true,
-    build: enumify,
-    value: ['E.enumValues.find((member) => member.value === a)'],
-    name: ['E.enumValueOf(a)'],
-  },
-  'enum-plus': {
-    peer: true,
-    build: (pairs) => EnumPlus(Object.fromEntries(pairs)),
-    value: ['E.key(a)', "E.findBy('value', a)"],
-    name: ['E.named[a]', "E.findBy('key', a)"],
-  },
-  'ts-enum-util': {
-    peer: true,
-    build: (pairs) => $enum(nativeEnum(pairs)),
-    value: ['E.getKeyOrThrow(a)', 'E.getKeyOrDefault(a)'],
-    name: ['E.getValueOrThrow(a)', 'E.getValueOrDefault(a)'],
-  },
-  '@sapphire/bitfield': {
-    peer: true,
-    build: (pairs) => new BitField(Object.fromEntries(pairs)),
-    flags: ['E.has(E.union(a, b), b)'],
-  },
-  'native enum': {
-    build: nativeEnum,
-    // A native string enum has no reverse mapping.
-    lacks: ['strings'],
-    value: ['E[a]'],
-    name: ['E[a]'],
-    flags: ['((a | b) & b) === b'],
-  },
+  enumify: { build: enumify },
+  'enum-plus': { build: (pairs) => EnumPlus(Object.fromEntries(pairs)) },
+  'ts-enum-util': { build: (pairs) => $enum(nativeEnum(pairs)) },
+  sapphire: { build: (pairs) => new BitField(Object.fromEntries(pairs)) },
+  Zod: { build: (pairs) => z.enum(Object.fromEntries(pairs)) },
+  // These two check nothing, and are there as a floor.
+  'native enum': { build: nativeEnum, isFloor: true },
   Map: {
-    build: (pairs, job) => new Map(pairs.map((pair) => [pair[job === 'name' ? 0 : 1], pair])),
-    value: ['E.get(a)'],
-    name: ['E.get(a)'],
+    build: (pairs) => new Map(pairs.flatMap((pair) => pair.map((key) => [key, pair]))),
+    isFloor: true,
   },
 };

@@ -1,10 +1,11 @@
 // `npm run bench`. Every measurement has a process to itself, so that none trains V8 for another.
+// With arguments, it times only the operations whose titles contain one of them.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { contenders } from './contenders.mjs';
-import { workloads } from './workloads.mjs';
+import { groups } from './workloads.mjs';
 
-const PROCESSES = 5;
+const PROCESSES = 3;
 
 function measure(script, args, flags = []) {
   const command = [...flags, `${import.meta.dirname}/${script}`, ...args];
@@ -13,7 +14,6 @@ function measure(script, args, flags = []) {
 
 const memory = (args, ...flags) => measure('memory.mjs', args, ['--expose-gc', ...flags]);
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const verdict = (met) => (met ? 'met' : 'missed');
 
 function header(...cells) {
   console.log();
@@ -21,22 +21,42 @@ function header(...cells) {
   row(...cells.map(() => '---'));
 }
 
-function speed() {
-  const names = Object.keys(contenders);
-  header('ns per operation', ...names, 'Ratio to fastest peer', 'Target');
-  for (const [key, { title, job, target }] of Object.entries(workloads)) {
-    const times = names.map((name) => {
-      const ways = contenders[name].lacks?.includes(key) ? [] : (contenders[name][job] ?? []);
-      const timeOf = (way) =>
-        Math.min(
-          ...Array.from({ length: PROCESSES }, () => measure('speed.mjs', [key, name, way])),
-        );
-      return Math.min(...ways.map(timeOf));
-    });
-    const ratio = times[0] / Math.min(...times.filter((_, i) => contenders[names[i]].peer));
-    const cells = times.map((ns) => (ns < Infinity ? ns.toFixed(1) : ''));
-    row(title, ...cells, ratio.toFixed(2), `${target}, ${verdict(ratio <= target)}`);
+const bestOf = (count, measurement) => Math.min(...Array.from({ length: count }, measurement));
+
+/** Each contender with its fastest way, in nanoseconds. */
+function timesOf({ title, ways }) {
+  return Object.entries(ways).map(([name, way]) => {
+    const times = [way]
+      .flat()
+      .map((code) => bestOf(PROCESSES, () => measure('speed.mjs', [title, name, code])));
+    return { name, ns: Math.min(...times) };
+  });
+}
+
+const figure = (ns) => (ns < 100 ? ns.toFixed(1) : Math.round(ns).toLocaleString('en'));
+
+function speed(filters) {
+  for (const [group, all] of Object.entries(groups)) {
+    const chosen = all.filter(
+      ({ title }) => !filters.length || filters.some((text) => title.includes(text)),
+    );
+    if (chosen.length) header(group, 'ns', 'Ratio', 'Peers, fastest first (ns)');
+    for (const workload of chosen) {
+      const [ours, ...others] = timesOf(workload);
+      others.sort((a, b) => a.ns - b.ns);
+      const peer = others.find(({ name }) => !contenders[name].isFloor);
+      const listed = others.map(({ name, ns }) => `${name} ${figure(ns)}`).join(', ');
+      row(workload.title, figure(ours.ns), peer ? (ours.ns / peer.ns).toFixed(2) : '', listed);
+    }
   }
+}
+
+function loading() {
+  const [ours, peer] = ['pyenum', 'enum-plus'].map((name) =>
+    bestOf(20, () => measure('load.cjs', [name])),
+  );
+  header('require', 'ms', 'Ratio', 'enum-plus (ms)');
+  row('pyenum', ours.toFixed(1), (ours / peer).toFixed(2), peer.toFixed(1));
 }
 
 function scaling() {
@@ -46,25 +66,11 @@ function scaling() {
     row(code, memory(['allocation', code], '--min-semi-space-size=128').toFixed(1));
   }
 
-  header(
-    'Declaring auto() members',
-    '10,000 (ms)',
-    '100,000 (ms)',
-    'Ratio',
-    'Target',
-    'Bytes each',
-  );
+  header('Declaring auto() members', '10,000 (ms)', '100,000 (ms)', 'Ratio', 'Bytes each');
   for (const base of ['Enum', 'IntEnum', 'StrEnum', 'OrderedEnum', 'UniqueEnum']) {
     const { small, large, bytes } = memory(['declaring', base]);
     const ratio = large / small;
-    row(
-      base,
-      small.toFixed(0),
-      large.toFixed(0),
-      ratio.toFixed(1),
-      `15, ${verdict(ratio <= 15)}`,
-      bytes.toFixed(0),
-    );
+    row(base, small.toFixed(0), large.toFixed(0), ratio.toFixed(1), bytes.toFixed(0));
   }
 
   header('Members with array values', 'ns per fromValue');
@@ -72,15 +78,20 @@ function scaling() {
 
   const { megabytes, identical } = memory(['dropped']);
   console.log(
-    `\nA million IntFlag values, dropped: ${megabytes.toFixed(1)} MB retained ` +
-      `(20, ${verdict(megabytes < 20)}). Those still referenced keep their identity: ${identical}.`,
+    `\nA million IntFlag values, dropped: ${megabytes.toFixed(1)} MB retained. ` +
+      `Those still referenced keep their identity: ${identical}.`,
   );
 }
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-speed();
-scaling();
+function tools() {
+  const { check, port } = measure('tools.mjs', []);
+  console.log(`TypeScript checks 2,000 members in ${check.toFixed(1)} s.`);
+  console.log(`pyenum port writes 10,000 members in ${port.toFixed(1)} s.`);
+}
 
-const { check, port } = measure('tools.mjs', []);
-console.log(`TypeScript checks 2,000 members in ${check.toFixed(1)} s.`);
-console.log(`pyenum port writes 10,000 members in ${port.toFixed(1)} s.`);
+const filters = process.argv.slice(2);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+speed(filters);
+for (const section of [loading, scaling, tools]) {
+  if (!filters.length || filters.includes(section.name)) section();
+}
