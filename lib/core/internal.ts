@@ -3,7 +3,7 @@ export { isStandard } from './enum/decorators.js';
 export { INSPECT } from './enum/hooks.js';
 export { dispatch } from './enum/match.js';
 export * from './enum/reflect.js';
-export { refuseShorthand } from './flag/flag-json.js';
+export { findCombination, hasOwnToJSON, refuseShorthand } from './flag/flag-json.js';
 export { newMember, publish } from './registry/construct.js';
 export { declareMember } from './registry/declare.js';
 export { assertNameIsFree, baseOf, fieldFor } from './registry/fields.js';
@@ -21,7 +21,14 @@ export { comparable } from './values/comparable.js';
 export { tryContentKey } from './values/content-key.js';
 export { copyObject, deepCopy } from './values/copy.js';
 export { isValueError } from './values/errors.js';
-export { bitLength, bitsOf, isInteger, isSingleBit, unionOf } from './values/integers.js';
+export {
+  bitLength,
+  bitsOf,
+  isInteger,
+  isSingleBit,
+  subsetsOf,
+  unionOf,
+} from './values/integers.js';
 export { Interner } from './values/interner.js';
 export { jsonFormOf } from './values/json-form.js';
 export { isEnumerable, isSubclassed, keysOf, kindOf, type PlainObject } from './values/kinds.js';

@@ -43,9 +43,15 @@ export function enumeration<C extends abstract new (...args: never) => object>(
   cls: C,
   context?: ClassDecoratorContext,
 ): C;
+/** Without decorators, under a fixed name: `static { enumeration(this, { name: 'Color' }); }`. */
+export function enumeration<C extends abstract new (...args: never) => object>(
+  cls: C,
+  options: { readonly name?: string },
+): C;
 /** Seals an enum class under a fixed name, which a minifier cannot change. */
 export function enumeration(options: { readonly name?: string }): Sealer;
-export function enumeration(target: { name?: string }, context?: ClassDecoratorContext): unknown {
+export function enumeration(target: { name?: string }, second?: { name?: string }): unknown {
   if (typeof target === 'object') return sealer(undefined, target?.name);
-  return sealer()(target as never, context);
+  if (isStandard<ClassDecoratorContext>(second)) return sealer()(target as never, second);
+  return sealer(undefined, second?.name)(target as never);
 }

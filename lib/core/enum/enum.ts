@@ -183,7 +183,10 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
 
   /** As `===`, but `IntEnum`, `IntFlag` and `StrEnum` members equal their values. Python: `==`. */
   equals(other: unknown): boolean {
-    return this === other || comparable(this) === comparable(other);
+    if (this === other) return true;
+    // A copy of a member shares its state.
+    if (other instanceof Enum && other._state_ === this._state_) return true;
+    return comparable(this) === comparable(other);
   }
 
   /** Calls the handler for this member's name, or else `_`. The compiler checks that none is missing. */

@@ -53,9 +53,19 @@ export function valueAliasesOf(cls: EnumClass): [unknown, AnyMember][] {
   );
 }
 
+function isCopyOfMember(cls: EnumClass, value: unknown): value is AnyMember {
+  try {
+    return value instanceof cls;
+  } catch {
+    // A proxy that refuses to be read is none.
+    return false;
+  }
+}
+
 /** `fromJSON` for outside data: gives no ejected number, and takes no member of another enum. */
 export function memberFromJSON<E extends AnyMember>(cls: EnumClass<E>, json: unknown): E {
   const owner = classOf(json);
+  if (owner === undefined && isCopyOfMember(cls, json)) return stateOf(json).member as E;
   if (owner === undefined || owner === cls) {
     const member = cls.fromJSON(json);
     if (classOf(member) === cls) return member;

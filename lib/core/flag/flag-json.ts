@@ -1,15 +1,56 @@
 /* Reads the JSON of a flag's combinations. */
-import { readValueForm, reviveBigint } from '../registry/json.js';
+import { indexByForm, readValueForm, reviveBigint } from '../registry/json.js';
 import { invalidValueMessage } from '../registry/lookup.js';
 import type { Instance, Registry } from '../registry/records.js';
+import { membersOf } from '../registry/registry.js';
 import { ValueError } from '../values/errors.js';
-import { isNumeric } from '../values/integers.js';
+import { bitsOf, isNumeric, subsetsOf, unionOf } from '../values/integers.js';
 import { rawValue } from '../values/member-link.js';
+import type { ValueMap } from '../values/value-map.js';
+import { intern } from './combinations.js';
+import { spaceOf } from './flag-space.js';
+
+/** Up to this many flags, every combination is asked what it writes. */
+const MAX_TRIED_BITS = 10;
 
 export function readFlagJSON(registry: Registry, json: unknown): unknown {
+  const writer = hasOwnToJSON(registry) ? findCombination(registry, json) : undefined;
+  if (writer) return writer;
   const found = readValueForm(registry, json);
   refuseShorthand(registry, reviveBigint(registry, json), found);
   return found;
+}
+
+export function hasOwnToJSON({ cls, rules }: Registry): boolean {
+  return cls.prototype.toJSON !== rules.toJSON;
+}
+
+/** The one combination whose `toJSON`, which the class overrides, gives this JSON. */
+export function findCombination(registry: Registry, json: unknown): Instance | undefined {
+  const space = spaceOf(registry);
+  const singles = membersOf(registry);
+  if (singles.length <= MAX_TRIED_BITS) {
+    space.byWritten ??= indexByWritten(registry, subsetsOf(singles.map(bitsOf)));
+  }
+  const writers =
+    space.byWritten?.get(json) ?? indexByWritten(registry, guessBits(registry, json)).get(json);
+  return writers?.length === 1 ? writers[0] : undefined;
+}
+
+function indexByWritten(registry: Registry, candidates: bigint[]): ValueMap<Instance[]> {
+  const flags = candidates.map((bits) => intern(registry, bits));
+  return indexByForm(
+    flags.filter((flag) => typeof flag === 'object'),
+    (flag) => flag.toJSON(),
+  );
+}
+
+/** The bits of the members that a list or a text such as `R|W` names, if it names only members. */
+function guessBits(registry: Registry, json: unknown): bigint[] {
+  const names = typeof json === 'string' ? json.split(/[|,\s]+/) : json;
+  if (!Array.isArray(names) || names.length > registry.byName.size) return [];
+  const parts = names.filter((name) => name !== '').map((name) => registry.byName.get(name));
+  return parts.includes(undefined) ? [] : [unionOf(parts as Instance[])];
 }
 
 /**

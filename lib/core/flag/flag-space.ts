@@ -3,6 +3,7 @@ import type { Instance, Registry, Undeclared } from '../registry/records.js';
 import { comparable } from '../values/comparable.js';
 import { isInteger, type Integer } from '../values/integers.js';
 import { Interner } from '../values/interner.js';
+import type { ValueMap } from '../values/value-map.js';
 import { BitsTable, isSmall } from './bits-table.js';
 import { highHalf, isNarrow, linkOf, lowHalf } from './flag-state.js';
 import { computeMasks, type Masks } from './masks.js';
@@ -19,6 +20,8 @@ export class FlagSpace implements Undeclared {
   readonly #table = new BitsTable<Instance>();
   readonly #combinations = new Interner<Instance>();
   #finalMasks: Masks | undefined;
+  /** Every combination by what it writes, for a small class with its own `toJSON`. */
+  byWritten: ValueMap<Instance[]> | undefined;
 
   constructor(registry: Registry) {
     this.#registry = registry;

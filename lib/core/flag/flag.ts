@@ -1,6 +1,6 @@
 import type { Sibling } from '../enum/enum-class.js';
 import { Enum } from '../enum/enum.js';
-import { teachTestRunner } from '../enum/hooks.js';
+import { addFlagHooks, teachTestRunner } from '../enum/hooks.js';
 import { highestOf } from '../registry/auto.js';
 import { reviveBigint } from '../registry/json.js';
 import type { Registry, Rules } from '../registry/records.js';
@@ -74,6 +74,7 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
     isFlag: true,
     counter: this.generateNextValue,
     missing: this.missing,
+    toJSON: this.prototype.toJSON,
     tryMissing(registry, value) {
       const outcome = compose(registry, value);
       return typeof outcome === 'function' ? undefined : outcome;
@@ -85,6 +86,10 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
     readJSON: readFlagJSON,
     list: (registry) => spaceOf(registry).masks.singleLinks.map((link) => link.state.member!),
   };
+
+  static {
+    addFlagHooks(this);
+  }
 
   /** Whether no bit is set. Every object is truthy, so test this instead. Python: `not a`. */
   get isEmpty(): boolean {

@@ -1,6 +1,6 @@
 /* Makes the objects that are members. */
 import type { Instance, Registry, State } from './records.js';
-import { registryOf } from './registry.js';
+import { registryOf, stateOf } from './registry.js';
 
 /** A member with neither a name nor a value yet. No constructor has run. */
 export function newBlankMember(registry: Registry, value?: unknown): Instance {
@@ -40,7 +40,12 @@ export function runConstructor(registry: Registry, member: Instance, args: unkno
   } finally {
     registry.underConstruction = outer;
   }
-  if (Object.hasOwn(member, 'name')) throw reservedFieldError(registry, 'name');
+  const hasOwnValue = stateOf(member).awaitsName && Object.hasOwn(member, 'value');
+  if (Object.hasOwn(member, 'name') || hasOwnValue) {
+    throw new TypeError(
+      `${registry.name} members cannot set name or value, which the enum gives them; rename the field`,
+    );
+  }
 }
 
 /** The base constructor's work. What it returns becomes `this` in the subclasses. */
@@ -52,10 +57,4 @@ export function claimMember(cls: unknown): Instance {
   }
   registry.underConstruction = undefined;
   return underConstruction;
-}
-
-export function reservedFieldError(registry: Registry, key: string): TypeError {
-  return new TypeError(
-    `${registry.name} members cannot set ${key}, which the enum gives them; rename the field`,
-  );
 }

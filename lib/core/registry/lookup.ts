@@ -9,7 +9,10 @@ import { assertSealed, labelOf, ownerOf } from './registry.js';
 export type Lookup = Instance | number | bigint;
 
 export function invalidValueMessage(registry: Registry, value: unknown): string {
-  return `${repr(value)} is not a valid ${registry.name}`;
+  const shown = repr(value);
+  const message = `${shown} is not a valid ${registry.name}`;
+  const printsAsMember = shown.startsWith(`<${registry.name}.`);
+  return printsAsMember ? `${message}; it is a copy, or its class was loaded twice` : message;
 }
 
 /** The declared member with this value, or the value itself if it is a member of the enum. */

@@ -104,6 +104,8 @@ export interface Rules {
   readonly counter?: unknown;
   /** The base's own `missing`, if `tryMissing` can stand in for it. */
   readonly missing?: unknown;
+  /** The base's own `toJSON`, to tell it from an override. */
+  readonly toJSON?: unknown;
   /** As the base's own `missing`, but builds no error. Without it, that hook finds nothing. */
   tryMissing?(registry: Registry, value: unknown): unknown;
   /** What leads a member to its state. A base can keep more in a subclass. */

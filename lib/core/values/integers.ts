@@ -63,3 +63,10 @@ export function countBits(value: Integer): number {
   for (let rest = value; rest !== 0; rest &= rest - 1) count++;
   return count;
 }
+
+/** The union of each subset of the bits. */
+export function subsetsOf(bits: readonly bigint[]): bigint[] {
+  const subsets = [0n];
+  for (const bit of bits) subsets.push(...subsets.map((subset) => subset | bit));
+  return subsets;
+}

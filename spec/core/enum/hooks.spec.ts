@@ -2,10 +2,14 @@
 import { stripVTControlCharacters } from 'node:util';
 import { produce } from 'immer';
 import { cloneDeep, cloneDeepWith, isEqual } from 'lodash';
-import { Enum } from 'pyenum';
+import { Enum, Flag, enumeration } from 'pyenum';
+import { enumColumn } from 'pyenum/model';
+import { match, P } from 'ts-pattern';
 import { reactive, ref } from 'vue';
 import { thrown } from '../../fixtures/awkward';
 import { Color, Http, Perm, Status, Wide } from '../../fixtures/enums';
+import { attempt } from '../../fixtures/run';
+import { scratch } from '../../fixtures/scratch';
 
 const Twin = Enum.create('Twin', { RED: 1 });
 const builtInNames = ['Map', 'Object', 'Error', 'Date'].map((name) => Enum.create(name, 'A').A);
@@ -83,4 +87,90 @@ test('structuredClone leaves plain data, whose value finds the member', () => {
   const clone = structuredClone(Color.RED);
   expect({ ...clone }).toEqual({ name: 'RED', value: 1 });
   expect(Color.fromValue(clone.value)).toBe(Color.RED);
+});
+
+test('ts-pattern matches a member by identity, also inside a pattern', () => {
+  for (const a of members) {
+    for (const b of [...members, { ...a }]) {
+      const matches = (value, pattern) =>
+        match(value)
+          .with(pattern, () => true)
+          .otherwise(() => false);
+      expect([matches(b, a), matches({ m: [b] }, { m: P.array(a) })]).toEqual([a === b, a === b]);
+    }
+  }
+});
+
+test('a walk over every own property comes to an end', () => {
+  const count = (value) =>
+    Object(value) === value
+      ? Reflect.ownKeys(value).reduce((sum, key) => sum + count(value[key]), 0)
+      : 1;
+  Perm.R.not();
+  expect([Color.RED, Perm.R].map(count)).toEqual([2, 4]);
+});
+
+describe('a copy of a member', () => {
+  const copyOf = (member) => Object.assign(Object.create(Object.getPrototypeOf(member)), member);
+
+  test('answers as the member does', () => {
+    const both = Perm.R.or(Perm.X);
+    expect([copyOf(Color.RED).repr(), JSON.stringify(copyOf(both))]).toEqual([
+      '<Color.RED: 1>',
+      '5',
+    ]);
+    expect(copyOf(Perm.R).or(copyOf(Perm.X))).toBe(both);
+    expect([Color.RED.equals(copyOf(Color.RED)), copyOf(Http.OK).lt(Http.NOT_FOUND)]).toEqual([
+      true,
+      true,
+    ]);
+    expect(enumColumn(Perm).to(copyOf(both))).toBe(5);
+  });
+
+  test('says what happened where it cannot', () => {
+    expect(() => Color.fromValue(copyOf(Color.RED))).toThrow(
+      'it is a copy, or its class was loaded twice',
+    );
+    expect(() => String(Object.create(Color.prototype))).toThrow(
+      'this copy of a Color has lost its value',
+    );
+  });
+});
+
+test('a member’s own field or method takes the place of a hook', () => {
+  @enumeration
+  class E extends Flag {
+    static A = E.auto();
+    constructor() {
+      super();
+      for (const key of ['_id', '_payload', 'clone', 'toSqlString']) this[key] = key;
+    }
+  }
+  expect([E.A._id, E.A._payload, E.A.clone, E.A.toSqlString].join()).toBe(
+    '_id,_payload,clone,toSqlString',
+  );
+});
+
+test.each([
+  ['setupFiles', "require('./perm');", true],
+  ['setupFiles', "module.exports = async () => void require('./perm');", true],
+  ['setupFilesAfterEnv', "require('./perm');", false],
+])('Jest compares combinations of a flag that %s loads: %#', (option, setup, injectGlobals) => {
+  const cwd = scratch(
+    {
+      'jest.config.json': JSON.stringify({
+        [option]: ['./setup.js'],
+        transform: {},
+        injectGlobals,
+      }),
+      'setup.js': setup,
+      'perm.js': "module.exports = require('pyenum').Flag.create('Perm', 'R W X');",
+      'perm.test.js': `const { R, W, X } = require('./perm');
+        const { expect, test } = ${injectGlobals ? 'globalThis' : "require('@jest/globals')"};
+        test('toEqual', () => { expect(R.or(W)).toEqual(W.or(R)); expect(R.or(W)).not.toEqual(R.or(X)); });`,
+    },
+    { inCheckout: true },
+  );
+  const { status, stderr } = attempt(process.execPath, [require.resolve('jest/bin/jest')], { cwd });
+  expect([status, stderr]).toEqual([0, expect.stringContaining('1 passed')]);
 });

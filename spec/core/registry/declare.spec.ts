@@ -213,7 +213,7 @@ describe('bad declarations', () => {
       name = 'mine';
     }
     expect(() => E.auto()).toThrow(
-      'E members cannot set name, which the enum gives them; rename the field',
+      'E members cannot set name or value, which the enum gives them; rename the field',
     );
   });
 });

@@ -16,6 +16,16 @@ describe('sealing', () => {
     expect([A.names(), B.names()]).toEqual([['X'], ['X']]);
   });
 
+  test('takes a name without a decorator', () => {
+    class A extends Enum {
+      static X = A.auto();
+      static {
+        enumeration(this, { name: 'Renamed' });
+      }
+    }
+    expect([String(A.X), A.name]).toEqual(['Renamed.X', 'Renamed']);
+  });
+
   test('decorators stack in any order', () => {
     @enumeration({ name: 'First' })
     @unique
