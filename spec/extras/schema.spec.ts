@@ -6,9 +6,9 @@ import { OpenEnum, schema } from 'pyenum/extras';
 import { awkward } from '../fixtures/awkward';
 import { Bits, Color, Http, Perm, Status, Wide } from '../fixtures/enums';
 
-const validate = (E, json) => schema(E)['~standard'].validate(json);
-const jsonSchema = (E, target = 'draft-07', side = 'input') =>
-  schema(E)['~standard'].jsonSchema[side]({ target });
+const validate = (E, json, options) => schema(E, options)['~standard'].validate(json);
+const jsonSchema = (E, target = 'draft-07', side = 'input', options) =>
+  schema(E, options)['~standard'].jsonSchema[side]({ target });
 
 const Mixed = Enum.create('Mixed', { A: null, B: [1, 'a'], C: { a: 1 }, D: 5n, E: true, F: 1.5 });
 Mixed.A.addValueAlias('none', 7n, Math.abs);
@@ -40,17 +40,17 @@ const PROBES = [
   ],
 ];
 
-function expectAgreement(E) {
+function expectAgreement(E, options) {
   for (const [target, Validator] of [
     ['draft-2020-12', Ajv2020],
     ['draft-07', Ajv],
     ['openapi-3.0', Ajv],
   ]) {
     const check = new Validator({ strict: true, validateSchema: true }).compile(
-      jsonSchema(E, target),
+      jsonSchema(E, target, 'input', options),
     );
     expect(PROBES.filter((json) => check(json))).toEqual(
-      PROBES.filter((json) => !validate(E, json).issues),
+      PROBES.filter((json) => !validate(E, json, options).issues),
     );
   }
 }
@@ -136,4 +136,36 @@ test('value aliases are input only', () => {
 test('refuses an unknown target, and an enum that JSON cannot carry', () => {
   expect(() => jsonSchema(Color, 'draft-04')).toThrow('use draft-2020-12, draft-07, openapi-3.0');
   expect(() => schema(Enum.create('E', { F: Math.abs }))).toThrow('has no JSON of its own');
+});
+
+describe('options', () => {
+  const coerce = { coerce: true };
+
+  test('coerce takes a value’s own text, and no other spelling', () => {
+    const read = (E, texts) => texts.map((text) => validate(E, text, coerce).value);
+    expect(read(Color, ['3', 3])).toEqual([Color.BLUE, Color.BLUE]);
+    expect(read(Mixed, ['true', '1.5', '5'])).toEqual([Mixed.E, Mixed.F, Mixed.D]);
+    expect(read(Perm, ['5', '0'])).toEqual([Perm.R.or(Perm.X), Perm.fromValue(0)]);
+    expect(read(Perm, ['', ' 1', '01', '1.0', '0x1', '-1', '8', 'R']).filter(Boolean)).toEqual([]);
+    const Both = Enum.create('Both', { NUMBER: 1, TEXT: '1' });
+    expect(read(Both, ['1', 1])).toEqual([Both.TEXT, Both.NUMBER]);
+    expect(read(OpenEnum.create('Open', 'A'), ['7'])[0].value).toBe(7);
+    expect(validate(Color, '3').issues).toHaveLength(1);
+  });
+
+  test.each([Color, Http, Status, Perm, Bits, Wide, Mixed].map((E) => [E.name, E]))(
+    'Ajv agrees on %s with coerce, and the output has no text',
+    (_, E) => {
+      expectAgreement(E, coerce);
+      expect(jsonSchema(E, 'draft-07', 'output', coerce)).toEqual(
+        jsonSchema(E, 'draft-07', 'output'),
+      );
+    },
+  );
+
+  test('optional takes undefined, and nothing else', () => {
+    const optional = { optional: true };
+    expect(validate(Color, undefined, optional)).toEqual({ value: undefined });
+    expect([null, ''].map((json) => validate(Color, json, optional).issues.length)).toEqual([1, 1]);
+  });
 });

@@ -1,5 +1,12 @@
 /* Which JSON stands for a combination of flags: as a test, and as JSON Schema. */
-import { bitsOf, declaredMembersOf } from '../../core/internal.js';
+import {
+  bitsOf,
+  declaredMembersOf,
+  findCombination,
+  hasOwnToJSON,
+  registryOf,
+  subsetsOf,
+} from '../../core/internal.js';
 import type { AnyMember, EnumClass } from '../../index.js';
 import { descriptionOf, enumSchema, type JsonSchema } from './json-schema.js';
 
@@ -7,23 +14,21 @@ import { descriptionOf, enumSchema, type JsonSchema } from './json-schema.js';
 const MAX_LISTED_BITS = 10;
 const DIGITS = /^(0|[1-9][0-9]*)$/;
 const MAX_DIGITS = 10_000;
+const ANY_DIGITS = { type: 'string', pattern: DIGITS.source, maxLength: MAX_DIGITS };
 
 export interface Combinations {
   find(json: unknown): AnyMember | undefined;
-  jsonSchema(): JsonSchema;
+  /** What `find` admits or, with `onlyWritten`, what the flags write. */
+  shapes(onlyWritten: boolean): JsonSchema[];
+  /** The text of the numbers that `find` admits. */
+  textShape(): JsonSchema;
+  description(): string;
 }
 
 function bitsIn(mask: bigint): bigint[] {
   return [...mask.toString(2)]
     .reverse()
     .flatMap((digit, i) => (digit === '1' ? 1n << BigInt(i) : []));
-}
-
-function subsetsOf(bits: bigint[]): bigint[] {
-  return bits.reduce(
-    (subsets, bit) => [...subsets, ...subsets.map((subset) => subset | bit)],
-    [0n],
-  );
 }
 
 /** One range for the lowest run of bits, repeated for each subset of the bits above it. */
@@ -40,11 +45,20 @@ export function combinationsOf(cls: EnumClass): Combinations {
   const values = named.map(bitsOf);
   const mask = values.reduce((bits, value) => (value < 0n ? bits : bits | value), 0n);
   const lowMask = Number(BigInt.asUintN(31, mask));
+  const bits = bitsIn(mask);
   const wide = typeof named[0]?.value === 'bigint';
   const keeps = (cls as { boundary?: unknown }).boundary === 'keep';
+  const isListable = !keeps && bits.length <= MAX_LISTED_BITS;
+  const registry = registryOf(cls);
+  const writesOwnJson = hasOwnToJSON(registry);
+
+  function find(json: unknown): AnyMember | undefined {
+    const writer = writesOwnJson ? findCombination(registry, json) : undefined;
+    return (writer as AnyMember | undefined) ?? findByValue(json);
+  }
 
   /** Only what a flag writes: nothing negative, and no bits that the boundary would drop. */
-  function find(json: unknown): AnyMember | undefined {
+  function findByValue(json: unknown): AnyMember | undefined {
     const value = integerOf(json);
     if (value === undefined || named.length === 0) return undefined;
     if (!keeps && !isWithinMask(value)) return undefined;
@@ -65,17 +79,19 @@ export function combinationsOf(cls: EnumClass): Combinations {
     return (BigInt(value) & ~mask) === 0n;
   }
 
-  function shape(): JsonSchema {
-    const bits = bitsIn(mask);
-    const asJson = (value: bigint): unknown => (wide ? String(value) : Number(value));
+  function listValues(): unknown[] {
+    return subsetsOf(bits)
+      .map((value) => (wide ? String(value) : Number(value)))
+      .filter(findByValue);
+  }
+
+  function valueShape(): JsonSchema {
     const exact = bits.length ? ranges(bits) : undefined;
     const oneRun = exact?.length === 1;
     const regular = bits.length === cls.members().length && values.every((value) => value >= 0n);
     if (!named.length) return enumSchema([]);
-    if (!keeps && bits.length <= MAX_LISTED_BITS && (wide || !oneRun || !regular)) {
-      return enumSchema(subsetsOf(bits).map(asJson).filter(find));
-    }
-    if (wide) return { type: 'string', pattern: DIGITS.source, maxLength: MAX_DIGITS };
+    if (isListable && (wide || !oneRun || !regular)) return enumSchema(listValues());
+    if (wide) return { ...ANY_DIGITS };
     if (keeps) return { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
     const spans = exact ?? [{ minimum: 0, maximum: Number(mask) }];
     return {
@@ -85,13 +101,25 @@ export function combinationsOf(cls: EnumClass): Combinations {
     };
   }
 
+  /** What a class's own `toJSON` gives can only be listed. Past that, anything may be valid. */
+  function ownShape(): JsonSchema {
+    if (!isListable) return {};
+    const forms = listValues().map((json) => JSON.stringify(findByValue(json)));
+    return enumSchema([...new Set(forms)].map((text) => JSON.parse(text)));
+  }
+
   const line = (member: AnyMember): string =>
     [`${member.name} = ${member.value}`, descriptionOf(member)].filter(Boolean).join(': ');
   return {
     find,
-    jsonSchema: () => ({
-      description: ['A combination of these flags:', ...named.map(line)].join('\n'),
-      ...shape(),
-    }),
+    shapes(onlyWritten) {
+      if (!writesOwnJson) return [valueShape()];
+      return onlyWritten ? [ownShape()] : [ownShape(), valueShape()];
+    },
+    textShape() {
+      if (isListable) return enumSchema(listValues().map(String));
+      return { ...ANY_DIGITS, maxLength: String(Number.MAX_SAFE_INTEGER).length };
+    },
+    description: () => ['A combination of these flags:', ...named.map(line)].join('\n'),
   };
 }

@@ -1,0 +1,68 @@
+/* What a schema admits, worked out once for each enum. */
+import {
+  declaredMembersOf,
+  findWriter,
+  isStorable,
+  jsonFormOf,
+  registryOf,
+  valueAliasesOf,
+  ValueMap,
+} from '../../core/internal.js';
+import type { AnyMember, EnumClass } from '../../index.js';
+import { derived } from '../derived.js';
+import { listing } from '../listing.js';
+import { sameContent } from '../same-content.js';
+import { combinationsOf, type Combinations } from './flag-schema.js';
+import type { Form } from './json-schema.js';
+
+export interface Tables {
+  readonly byJson: ValueMap<AnyMember>;
+  /** What the members write. */
+  readonly written: Form[];
+  /** Their value aliases. */
+  readonly aliases: Form[];
+  /** For `coerce`: the text of each of those that is a number or a boolean. */
+  readonly byText: Map<string, AnyMember>;
+  readonly isOpen: boolean;
+  readonly combinations: Combinations | undefined;
+  /** What follows the value in a refusal. */
+  readonly refusal: string;
+}
+
+/** Whether JSON can carry the value unchanged. */
+function isJson(value: unknown): boolean {
+  try {
+    return sameContent(JSON.parse(JSON.stringify(value)), value);
+  } catch {
+    return false;
+  }
+}
+
+export const tablesOf = /* @__PURE__ */ derived((cls, { isFlag, isOpen }): Tables => {
+  const byJson = new ValueMap<AnyMember>();
+  const addNew = (forms: Form[]): Form[] =>
+    forms.filter(([json, member]) => {
+      const isNew = isStorable(json) && byJson.get(json) === undefined;
+      if (isNew) byJson.set(json, member);
+      return isNew;
+    });
+  const written = addNew(declaredMembersOf(cls).map((member) => writtenForm(cls, member)));
+  const aliases = addNew(valueAliasesOf(cls).filter(([value]) => isJson(value)));
+
+  const byText = new Map<string, AnyMember>();
+  for (const [json, member] of [...written, ...aliases]) {
+    const hasText = typeof json === 'number' || typeof json === 'boolean';
+    if (hasText && byJson.get(String(json)) === undefined) byText.set(String(json), member);
+  }
+
+  const choices = `${isFlag ? 'combine' : 'choose from'} ${listing(written, ([json]) => json)}`;
+  const refusal = ` is not a valid ${cls.name}; ${choices}`;
+  const combinations = isFlag ? combinationsOf(cls) : undefined;
+  return { byJson, written, aliases, byText, isOpen, combinations, refusal };
+});
+
+/** A member's JSON, with the member that it reads back as. Throws if several write it and none owns it. */
+function writtenForm(cls: EnumClass, member: AnyMember): Form {
+  const json = jsonFormOf(member.toJSON());
+  return [json, (findWriter(registryOf(cls), json) as AnyMember | undefined) ?? member];
+}
