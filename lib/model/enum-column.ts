@@ -1,32 +1,112 @@
-import { factsOf, memberFromJSON, repr } from '../core/internal.js';
+import {
+  classOf,
+  factsOf,
+  findWriter,
+  hasOwnToJSON,
+  isInteger,
+  memberFromJSON,
+  registryOf,
+  repr,
+} from '../core/internal.js';
 import { ValueError, type AnyMember, type EnumClass } from '../index.js';
 
+/** What a database driver takes for a member whose value has the type `V`. */
+export type Cell<V> = [V] extends [string]
+  ? string
+  : [V] extends [number]
+    ? number
+    : [V] extends [bigint]
+      ? string
+      : unknown;
+
+/**
+ * Converts between `T` and what a column holds. The first signature of each method takes anything.
+ * The second is exact, which is what Drizzle's `customType` asks for.
+ */
+export interface EnumColumn<T, Stored> {
+  to(value: T | null | undefined): unknown;
+  to(value: T): Stored;
+  from(stored: unknown): T | null | undefined;
+  from(stored: Stored): T;
+}
+
+/** For an array column, or with `list: false` a plain one. */
+export function enumColumn<E extends AnyMember, List extends boolean = false>(
+  cls: EnumClass<E>,
+  options: { readonly list?: List },
+): List extends true ? EnumColumn<E[], Cell<E['value']>[]> : EnumColumn<E, Cell<E['value']>>;
 /**
  * Converts between members and what a database column holds, which is their JSON. `null` and
  * `undefined` pass through. It has the shape of TypeORM's `transformer` option.
  */
-export function enumColumn<E extends AnyMember>(
-  cls: EnumClass<E>,
-): {
-  to(member: E | null | undefined): unknown;
-  from(stored: unknown): E | null | undefined;
-} {
+export function enumColumn<E extends AnyMember>(cls: EnumClass<E>): EnumColumn<E, Cell<E['value']>>;
+export function enumColumn(
+  cls: EnumClass,
+  { list = false }: { list?: boolean } = {},
+): { to(value: unknown): unknown; from(stored: unknown): unknown } {
   factsOf(cls);
   return {
-    // A stored value is accepted too, since an ORM may convert the same query twice.
-    to(member) {
-      if (member === null || member === undefined) return member;
-      const json = memberFromJSON(cls, member).toJSON();
-      if (json !== null && json !== undefined) return json;
-      throw new ValueError(
-        `${repr(member)} would be stored as NULL and not read back; give it another value`,
-      );
+    to(value) {
+      if (value === null || value === undefined) return value;
+      // An operator's argument arrives whole: a list for `Any`, and one member for some others.
+      const isList = Array.isArray(value) && (list || isListOfMembers(cls, value));
+      return isList ? value.map((item) => toCell(cls, item)) : toCell(cls, value);
     },
     from(stored) {
       if (stored === null || stored === undefined) return stored;
-      // Drivers give a 64-bit integer column as text.
-      const digits = typeof stored === 'string' && /^-?\d{1,100}$/.test(stored) && !cls.has(stored);
-      return memberFromJSON(cls, digits && cls.has(BigInt(stored)) ? BigInt(stored) : stored);
+      if (!list) return fromCell(cls, stored);
+      return itemsOf(cls, stored).map((item) => fromCell(cls, item));
     },
   };
+}
+
+/** Tells the list that an operator was given from the JSON of a member, which may be a list too. */
+function isListOfMembers(cls: EnumClass, list: unknown[]): boolean {
+  if (list.length > 0 && list.every((item) => classOf(item) === cls)) return true;
+  const { isFlag, isOpen } = factsOf(cls);
+  const registry = registryOf(cls);
+  if (isOpen || (isFlag && hasOwnToJSON(registry))) return false;
+  return !findWriter(registry, list) && !cls.has(list);
+}
+
+/** A stored value is accepted too, since an ORM may convert the same query twice. */
+function toCell(cls: EnumClass, value: unknown): unknown {
+  const json = memberFromJSON(cls, value).toJSON();
+  if (json !== null && json !== undefined) return json;
+  throw new ValueError(
+    `${repr(value)} would be stored as NULL and not read back; give it another value`,
+  );
+}
+
+function fromCell(cls: EnumClass, stored: unknown): AnyMember {
+  if (isQuotedMember(cls, stored)) {
+    throw new ValueError(
+      `${repr(stored)} is not a valid ${cls.name}: it was stored with JSON quotes. ` +
+        "Remove them, and give a column's default as member.toJSON()",
+    );
+  }
+  return memberFromJSON(cls, isIntegerText(cls, stored) ? BigInt(stored) : stored);
+}
+
+function isQuotedMember(cls: EnumClass, stored: unknown): boolean {
+  if (typeof stored !== 'string' || !stored.startsWith('"') || !stored.endsWith('"')) return false;
+  const registry = registryOf(cls);
+  if (cls.has(stored) || findWriter(registry, stored)) return false;
+  return findWriter(registry, stored.slice(1, -1)) !== undefined;
+}
+
+/** Drivers give a 64-bit integer column, and the labels of a database's own enum, as text. */
+function isIntegerText(cls: EnumClass, stored: unknown): stored is string {
+  if (typeof stored !== 'string' || !/^-?\d{1,100}$/.test(stored)) return false;
+  if (cls.has(stored) || findWriter(registryOf(cls), stored)) return false;
+  // An integer enum's hook may make a member for an unknown number.
+  const { isRaw } = registryOf(cls).rules;
+  return cls.has(BigInt(stored)) || (isRaw === true && isInteger(cls.members()[0]?.value));
+}
+
+function itemsOf(cls: EnumClass, stored: unknown): unknown[] {
+  if (Array.isArray(stored)) return stored;
+  throw new ValueError(
+    `${repr(stored)} is not a list of ${cls.name}; use an array column, which the driver must parse`,
+  );
 }

@@ -36,3 +36,31 @@ test('refuses what would not read back', () => {
   const E = Enum.create('E', { NONE: null });
   expect(() => enumColumn(E).to(E.NONE)).toThrow('would be stored as NULL');
 });
+
+test('a list column converts each item', () => {
+  const { to, from } = enumColumn(Status, { list: true });
+  expect([to([Status.NEW, 'closed']), to([]), to(Status.NEW), to(null)]).toEqual([
+    ['new', 'closed'],
+    [],
+    'new',
+    null,
+  ]);
+  expect([from(['closed']), from(null)]).toEqual([[Status.DONE], null]);
+  expect(() => from('{new}')).toThrow("'{new}' is not a list of Status; use an array column");
+  expect(() => from(['new', null])).toThrow(ValueError);
+});
+
+test('a plain column converts an operator’s list, and tells it from a value that is a list', () => {
+  const { to } = enumColumn(Perm);
+  expect([to([Perm.R, Perm.RW]), to([1, 3]), to([])]).toEqual([[1, 3], [1, 3], []]);
+  const Pair = Enum.create('Pair', { A: [1, 2], B: 1, C: 2 });
+  const pairs = enumColumn(Pair);
+  expect([pairs.to([1, 2]), pairs.to([Pair.A, Pair.B])]).toEqual([
+    [1, 2],
+    [[1, 2], 1],
+  ]);
+});
+
+test('a value that was stored with quotes says so', () => {
+  expect(() => enumColumn(Status).from('"new"')).toThrow('it was stored with JSON quotes');
+});
