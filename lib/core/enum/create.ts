@@ -27,7 +27,7 @@ export function create(base: Class, name: string, source: unknown, options: Opti
   return cls;
 }
 
-/** Names and `[name, value]` pairs, in order. Any other source is one item, which is refused. */
+/** Names and `[name, value, ...args]` items, in order. Any other source is one item, which is refused. */
 function itemsOf(source: unknown): Iterable<unknown> {
   if (typeof source === 'string') return source.match(/[^\s,]+/g) ?? [];
   if (typeof source !== 'object' || source === null) return [source];
@@ -40,12 +40,12 @@ function itemsOf(source: unknown): Iterable<unknown> {
 
 function declareItem(registry: Registry, item: unknown, start: unknown): void {
   const pair = typeof item === 'string' ? [item, nextValue(registry, item, start)] : item;
-  if (!Array.isArray(pair) || pair.length !== 2) {
+  if (!Array.isArray(pair) || pair.length < 2) {
     throw new TypeError(
       `cannot use ${repr(item)} in ${registry.name}; use a name or [name, value]`,
     );
   }
-  const [name, value] = pair as unknown[];
+  const [name, value, ...args] = pair as unknown[];
   assertNameIsFree(registry, name);
-  bindName(registry, name, declareMember(registry, value, []));
+  bindName(registry, name, declareMember(registry, value, args));
 }

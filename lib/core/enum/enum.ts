@@ -83,11 +83,18 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
   }
 
   /**
-   * Makes a sealed enum from names (a string or a list), `[name, value]` pairs, an object, a `Map`
-   * or a native enum. `boundary` is for flags. Python: `Enum('Animal', 'ANT BEE', start=1)`.
+   * Makes a sealed enum from names (a string or a list), `[name, value, ...args]` items, an object, a
+   * `Map` or a native enum. `boundary` is for flags. Python: `Enum('Animal', 'ANT BEE', start=1)`.
    */
-  static create<C, E, R, const S extends Source<Creatable<E>>, B extends Boundary = never>(
-    this: C & Counting<E, [], R>,
+  static create<
+    C,
+    E,
+    R,
+    const S extends Source<Creatable<E>, A>,
+    B extends Boundary = never,
+    A extends unknown[] = [],
+  >(
+    this: C & Counting<E, A, R>,
     name: string,
     source: S,
     options?: { readonly start?: number; readonly boundary?: B },
@@ -203,8 +210,9 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
   }
 
   /** `Color.RED`, or the value for an `IntEnum`, `IntFlag` or `StrEnum`. Python: `str()`. */
-  toString(): string {
-    return textOf(this);
+  toString(): string;
+  toString(radix?: unknown): string {
+    return textOf(this, radix);
   }
 
   /** The value as JSON data, with a bigint as decimal text. `fromJSON` is the inverse. */

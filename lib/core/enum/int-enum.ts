@@ -1,3 +1,4 @@
+import { reviveBigint } from '../registry/json.js';
 import type { Rules } from '../registry/records.js';
 import type { ValueOf } from '../types/fields.js';
 import type { AnySelf } from '../types/self.js';
@@ -6,7 +7,13 @@ import type { Sibling } from './enum-class.js';
 import { Enum } from './enum.js';
 import { addOrdering, type Ordered } from './ordering.js';
 
-export interface IntEnum<Self = AnySelf> extends Ordered<Sibling<Self> | number | bigint> {}
+export interface IntEnum<Self = AnySelf> extends Ordered<Sibling<Self> | number | bigint> {
+  /**
+   * The value's digits. `radix` is a number, typed wider so that an override may take something else.
+   * Python: `format(member, 'x')`.
+   */
+  toString(radix?: unknown): string;
+}
 
 /** An enum of integers, whose members compare and coerce as their values. Python: `enum.IntEnum`. */
 export class IntEnum<Self = AnySelf> extends Enum<Self> {
@@ -19,6 +26,7 @@ export class IntEnum<Self = AnySelf> extends Enum<Self> {
   static override readonly _rules_: Rules = {
     ...Enum._rules_,
     isRaw: true,
+    revive: reviveBigint,
     accept: (registry, value) => expectInteger(value, registry.name),
   };
 

@@ -4,6 +4,7 @@ import type { AnySelf } from '../types/self.js';
 import type { Sibling } from './enum-class.js';
 import { Enum } from './enum.js';
 import { addOrdering, compare, type Ordered } from './ordering.js';
+import { ownValueOf } from './text.js';
 
 export interface OrderedEnum<Self = AnySelf> extends Ordered<Sibling<Self>> {}
 
@@ -21,9 +22,11 @@ export class OrderedEnum<Self = AnySelf> extends Enum<Self> {
 
   /** @internal Native `<` needs a primitive, so an array gives its rank among the members. */
   override [Symbol.toPrimitive](hint: string): unknown {
-    if (hint !== 'number') return super[Symbol.toPrimitive](hint);
+    if (hint !== 'number' || ownValueOf(this) !== undefined) return super[Symbol.toPrimitive](hint);
     if (typeof this.value !== 'object') return this.value;
-    const members = membersOf(stateOf(this).registry);
-    return members.filter((member) => compare(this, member, '>') > 0).length;
+    const { registry, isDeclared } = stateOf(this);
+    const rank = membersOf(registry).filter((member) => compare(this, member, '>') > 0).length;
+    // A pseudo-member lies between two members.
+    return isDeclared ? rank : rank - 0.5;
   }
 }

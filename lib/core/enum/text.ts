@@ -11,16 +11,25 @@ export function reprOf(member: Instance): string {
   return `<${title}: ${spellOut(value, MAX_LENGTH)}>`;
 }
 
-export function textOf(member: Instance): string {
+export function textOf(member: Instance, radix: unknown): string {
   const { registry, isRaw } = stateOf(member);
-  if (isRaw) return String(member.value);
+  // A string's own `toString` ignores the radix.
+  if (isRaw) return (member.value as number).toString(typeof radix === 'number' ? radix : 10);
   const { name } = member;
   if (name !== null) return `${registry.name}.${name}`;
   return `${registry.name}(${spellOut(member.value, MAX_LENGTH)})`;
 }
 
+/** What a class's own `valueOf` gives, if that is a primitive. */
+export function ownValueOf(member: Instance): unknown {
+  const value: unknown = member.valueOf();
+  return typeof value === 'object' ? undefined : value;
+}
+
 /** What arithmetic, `<` and `==` make of a member. */
 export function operandOf(member: Instance): unknown {
+  const own = ownValueOf(member);
+  if (own !== undefined) return own;
   if (stateOf(member).isRaw) return member.value;
   throw new TypeError(`cannot use <, + or == on ${repr(member)}; use its value or String()`);
 }

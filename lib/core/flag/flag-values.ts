@@ -1,7 +1,7 @@
 /* A flag's values are all numbers or all bigints, as its first member's is. */
 import { invalidValueMessage } from '../registry/lookup.js';
-import type { Instance, Registry } from '../registry/records.js';
-import { ownerOf, stateOf } from '../registry/registry.js';
+import type { Registry } from '../registry/records.js';
+import { stateOf } from '../registry/registry.js';
 import { ValueError } from '../values/errors.js';
 import { exactNumber, expectInteger, type Integer } from '../values/integers.js';
 import { MAX_LENGTH } from '../values/limits.js';
@@ -21,8 +21,12 @@ export function toClassType(registry: Registry, value: Integer): Integer {
   return typeof value === 'bigint' ? value : BigInt(exactNumber(value, registry.name));
 }
 
-/** What `member` takes: an integer, or a flag of the class for its bits. */
+/** Checks a declared value. Other negative values are masks, as in CPython. */
 export function acceptFlagValue(registry: Registry, given: unknown): Integer {
-  const value = ownerOf(given) === registry ? (given as Instance).value : given;
-  return toClassType(registry, expectInteger(value, registry.name));
+  const value = expectInteger(given, registry.name);
+  const isWrapped = typeof value === 'number' && value >= -(2 ** 31) && value <= -(2 ** 30);
+  if (!isWrapped) return toClassType(registry, value);
+  throw new ValueError(
+    `${value} is negative because << and | wrap at 32 bits; in ${registry.name}, write 2 ** 31 for 1 << 31, and + for |`,
+  );
 }

@@ -21,6 +21,11 @@ export interface IntFlag<Self = AnySelf, V extends number | bigint = number> ext
   without(other: this | Sibling<Self> | V): this | Ejected<Self, V>;
   /** Whether this flag has any bit of the other. Python: `bool(a & b)`. */
   hasAny(other: this | Sibling<Self> | V): boolean;
+  /**
+   * The value's digits. `radix` is a number, typed wider so that an override may take something else.
+   * Python: `format(member, 'x')`.
+   */
+  toString(radix?: unknown): string;
 }
 
 /**

@@ -27,6 +27,12 @@ export function usesCounter({ cls, rules }: Registry): boolean {
   return cls.generateNextValue === rules.counter;
 }
 
+/** A static field exists only once its turn has come, so an earlier `auto()` would miss the hook. */
+export function assertSameGenerator({ cls, name, draft }: Registry): void {
+  if (draft!.generator === undefined || draft!.generator === cls.generateNextValue) return;
+  throw new TypeError(`generateNextValue must be defined before members; move it up in ${name}`);
+}
+
 /** Keeps a declared value for the base's own hook. */
 export function countValue({ highestValues }: Draft, value: unknown): void {
   const [highest] = highestValues;

@@ -1,9 +1,10 @@
 /* The first step of a member's life: `member`, `auto` and `alias`. */
+import { deepCopy } from '../values/copy.js';
 import { repr } from '../values/repr.js';
 import { countValue, nextValue, usesCounter } from './auto.js';
 import { newBlankMember, newMember, runConstructor } from './construct.js';
 import { acceptValue, dropMember } from './member-values.js';
-import { markDeclared, nameMembers } from './naming.js';
+import { markDeclared, nameMembers, strayMemberError } from './naming.js';
 import type { Instance, Registry } from './records.js';
 import { ownerOf, registryOf, stateOf } from './registry.js';
 
@@ -20,7 +21,10 @@ export function unsealedRegistryOf(cls: unknown): Registry {
 export function declareMember(registry: Registry, given: unknown, args: unknown[]): Instance {
   const { draft, byValue } = registry;
   if (draft?.isWaiting) nameMembers(registry);
-  const value = acceptValue(registry, given);
+  // As `B = A` in Python, a member of the enum stands for its value, and so makes an alias.
+  const isOwnMember = ownerOf(given) === registry;
+  const value = isOwnMember ? (given as Instance).value : acceptValue(registry, given);
+  if (draft && typeof value === 'object') assertHoldsNoAuto(registry, value);
   let member = byValue.get(value);
   if (member === undefined) {
     member = newMember(registry, value);
@@ -37,6 +41,7 @@ export function declareMember(registry: Registry, given: unknown, args: unknown[
 
 /** A member with the next automatic value. A hook that may read the name has to wait for it. */
 export function declareAuto(registry: Registry, args: unknown[]): Instance {
+  registry.draft!.generator ??= registry.cls.generateNextValue;
   if (usesCounter(registry)) return declareMember(registry, nextValue(registry, ''), args);
   const member = newBlankMember(registry);
   stateOf(member).awaitsName = true;
@@ -51,6 +56,15 @@ export function declareAlias(registry: Registry, member: unknown): unknown {
   throw new TypeError(
     `${repr(member)} is not a member of ${registry.name}; pass alias an earlier member, not a value`,
   );
+}
+
+/** A member of the enum inside a value is fine once a field holds it. Before, it is a stray `auto()`. */
+function assertHoldsNoAuto(registry: Registry, value: unknown): void {
+  deepCopy(value, (part) => {
+    if (ownerOf(part) !== registry) return;
+    nameMembers(registry);
+    if (!Object.hasOwn(part as Instance, 'name')) throw strayMemberError(registry);
+  });
 }
 
 /** If the constructor throws, the member leaves no trace. */

@@ -26,10 +26,12 @@ export function readValueForm(registry: Registry, json: unknown): unknown {
   return known ?? fromValue(registry, registry.rules.revive?.(registry, json) ?? json);
 }
 
-/** In an enum of bigints, digits are a bigint's, up to the limit on a flag's bits. */
+/** Digits are a bigint's in an enum of bigints, or past 53 bits in one of integers. */
 export function reviveBigint(registry: Registry, json: unknown): unknown {
-  const isDigits = typeof json === 'string' && /^-?\d{1,302000}$/.test(json);
-  return isDigits && usesBigints(registry) ? BigInt(json) : json;
+  // The limit on a flag's bits allows this many digits.
+  if (typeof json !== 'string' || !/^-?\d{1,302000}$/.test(json)) return json;
+  const isPastSafe = registry.rules.isRaw && !Number.isSafeInteger(Number(json));
+  return isPastSafe || usesBigints(registry) ? BigInt(json) : json;
 }
 
 /** The member whose `toJSON` gives this JSON. Of several, the one whose value it is. */

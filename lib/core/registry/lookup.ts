@@ -3,7 +3,7 @@ import { isValueError, KeyError, ValueError } from '../values/errors.js';
 import { isNumeric } from '../values/integers.js';
 import { repr } from '../values/repr.js';
 import type { Instance, Registry } from './records.js';
-import { assertSealed, labelOf, ownerOf } from './registry.js';
+import { assertSealed, labelOf, ownerOf, stateOf } from './registry.js';
 
 /** A flag whose boundary is `'eject'` may give an integer. */
 export type Lookup = Instance | number | bigint;
@@ -84,8 +84,14 @@ function assertHasMembers(registry: Registry): void {
 
 /** Asks no hook, except a flag's, which is what makes its combinations. */
 export function hasValue(registry: Registry, value: unknown): boolean {
-  if (findKnown(registry, value) !== undefined) return true;
-  if (!registry.rules.isFlag || registry.declared.size === 0) return false;
+  assertSealed(registry);
+  if (registry.byValue.get(value) !== undefined) return true;
+  const { isFlag, isOpen } = registry.rules;
+  if (ownerOf(value) === registry) {
+    // Only a pseudo-member is of the enum and yet not in it.
+    return isFlag === true || isOpen === true || stateOf(value as Instance).isDeclared;
+  }
+  if (!isFlag || registry.declared.size === 0) return false;
   return typeof tryUnknownValue(registry, value) === 'object';
 }
 

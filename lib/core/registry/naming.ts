@@ -1,11 +1,11 @@
 /* Gives members the names of the fields that hold them. */
 import { findState } from '../values/member-link.js';
-import { nextValue } from './auto.js';
+import { assertSameGenerator, nextValue } from './auto.js';
 import { publish } from './construct.js';
 import { baseOf, nameFor } from './fields.js';
 import { acceptValue, bindValueAlias, dropMember } from './member-values.js';
 import type { Instance, Registry, State } from './records.js';
-import { markChanged, stateOf } from './registry.js';
+import { markChanged, memberWithBodyError, stateOf } from './registry.js';
 
 /** Gives a member a name. The first is its own, and any later one is an alias. */
 export function bindName(registry: Registry, name: string, member: Instance): void {
@@ -34,9 +34,13 @@ export function markDeclared(state: State): void {
 export function nameMembers(registry: Registry): void {
   const { cls, byName } = registry;
   const base = baseOf(registry);
+  assertSameGenerator(registry);
   for (const field of Object.getOwnPropertyNames(cls)) {
     // Reading the descriptor leaves static getters uncalled.
     const state = stateInField(Object.getOwnPropertyDescriptor(cls, field)!.value);
+    if (state?.registry.draft && state.registry.cls.prototype instanceof cls) {
+      throw memberWithBodyError(registry);
+    }
     if (state?.registry !== registry) continue;
     if (field in base) throw new TypeError(`${registry.name}.${field} is reserved; use ${field}_`);
     const name = nameFor(base, field);
@@ -90,4 +94,11 @@ export function settledStateOf(member: Instance): State {
   const state = stateOf(member);
   if (state.awaitsName) readEarly(member, 'value');
   return state;
+}
+
+export function strayMemberError({ name }: Registry): TypeError {
+  return new TypeError(
+    `a member of ${name} is in no field; declare each member in a static field of its class ` +
+      '(auto() makes a member, not a value, so it cannot be inside an array)',
+  );
 }

@@ -63,6 +63,8 @@ export interface Draft {
   readonly lastValues: unknown[];
   /** The same for a base's own hook: of the numbers, only the highest stays. */
   readonly highestValues: unknown[];
+  /** The `generateNextValue` that the class had at its first `auto()`. */
+  generator: unknown;
   /** Some member awaits its name. */
   isWaiting: boolean;
   /** Work that waits until the fields have given their names. */

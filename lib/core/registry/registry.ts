@@ -32,13 +32,21 @@ function register(cls: Class): Registry {
     // The library's own bases never take members, so they start sealed.
     draft: isBase
       ? undefined
-      : { lastValues: [], highestValues: [], isWaiting: false, deferred: [] },
+      : { lastValues: [], highestValues: [], generator: undefined, isWaiting: false, deferred: [] },
     underConstruction: undefined,
     derived: nothingDerived(),
     undeclared: undefined,
   };
   rules.registries.set(cls, registry);
+  if (!isBase) defineLength(registry);
   return registry;
+}
+
+/** Python: `len(Color)`. It replaces the constructor's count of parameters, but no user's static. */
+function defineLength(registry: Registry): void {
+  const own = Object.getOwnPropertyDescriptor(registry.cls, 'length');
+  if (own?.writable !== false) return;
+  Reflect.defineProperty(registry.cls, 'length', { get: () => membersOf(registry).length });
 }
 
 export function isLibraryBase(cls: Class): boolean {
@@ -47,8 +55,17 @@ export function isLibraryBase(cls: Class): boolean {
 
 function assertExtensible(base: Registry, cls: Class): void {
   if (base.declared.size === 0) return;
+  if (cls.name === '' && base.draft) throw memberWithBodyError(base);
   throw new TypeError(
     `<enum ${repr(cls.name)}> cannot extend ${labelOf(base)}; use a class with no members`,
+  );
+}
+
+/** For Java's habit of a subclass for one member. */
+export function memberWithBodyError({ name }: Registry): TypeError {
+  return new TypeError(
+    `a subclass cannot declare a member of ${name}; for a method of its own, pass a function ` +
+      `to the constructor: ${name}.member(value, () => ...)`,
   );
 }
 

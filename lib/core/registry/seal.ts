@@ -1,6 +1,6 @@
 /* The end of declaring. */
 import { lockField } from './fields.js';
-import { nameMembers } from './naming.js';
+import { nameMembers, strayMemberError } from './naming.js';
 import type { Registry } from './records.js';
 import { markChanged } from './registry.js';
 import { defineOwnStatics } from './statics.js';
@@ -28,12 +28,9 @@ export function seal(registry: Registry, check?: Check): void {
   restoreFastProperties(registry.cls);
 }
 
-function assertAllNamed({ name, declared }: Registry): void {
-  for (const member of declared) {
-    if (Object.hasOwn(member, 'name')) continue;
-    throw new TypeError(
-      `a member of ${name} is in no field; declare each member in a static field of its class`,
-    );
+function assertAllNamed(registry: Registry): void {
+  for (const member of registry.declared) {
+    if (!Object.hasOwn(member, 'name')) throw strayMemberError(registry);
   }
 }
 

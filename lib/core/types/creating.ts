@@ -4,9 +4,13 @@ import type { Member, Reserved, Settled } from './fields.js';
 import type { Ejected } from './lookups.js';
 import type { Identity } from './self.js';
 
-/** What `create` reads members from. An object admits strings, for a native enum's reverse mapping. */
-export type Source<V> =
-  string | Iterable<string | readonly [string, V]> | { readonly [name: string]: V | string };
+/**
+ * What `create` reads members from, where the constructor takes `A`. Only a full item can pass
+ * arguments. An object admits strings, for a native enum's reverse mapping.
+ */
+export type Source<V, A extends unknown[] = []> = [] extends A
+  ? string | Iterable<string | readonly [string, V, ...A]> | { readonly [name: string]: V | string }
+  : Iterable<readonly [string, V, ...A]>;
 
 export type Split<
   S,
@@ -18,7 +22,7 @@ export type Words<S> = Exclude<Split<Split<Split<Split<S, '\n'>, '\t'>, ','>, ' 
 
 export type Pair<Item, Auto> = Item extends string
   ? [Item, Settled<Auto, Item>]
-  : Item extends readonly [infer N, infer V]
+  : Item extends readonly [infer N, infer V, ...unknown[]]
     ? [N, V]
     : never;
 

@@ -35,8 +35,15 @@ export type Fields<C> = {
   [K in keyof C]: unknown extends C[K] ? never : '~value' extends keyof C[K] ? K : never;
 }[Exclude<keyof C, 'prototype'>];
 
+/** The fields that hold a member, aliases too. An annotation such as `RED: Color` hides the difference. */
+export type MemberFields<C> = {
+  [K in keyof C]: unknown extends C[K] ? never : '~self' extends keyof C[K] ? K : never;
+}[Exclude<keyof C, 'prototype'>];
+
 /** The union of an enum's names, without aliases: `NameOf<typeof Color>`. */
-export type NameOf<C> = unknown extends C ? string : NameFor<C, Fields<C>> & string;
+export type NameOf<C> = unknown extends C
+  ? string
+  : NameFor<C, [Fields<C>] extends [never] ? MemberFields<C> : Fields<C>> & string;
 
 /** `Lowercase<string>` marks a `StrEnum` auto value, which is its name in lower case. */
 export type Settled<V, Name> =
@@ -50,4 +57,11 @@ export type Values<C> = {
 };
 
 /** The union of an enum's values: `ValueOf<typeof Color>`. */
-export type ValueOf<C> = unknown extends C ? unknown : Values<C>[Fields<C>];
+export type ValueOf<C> = unknown extends C ? unknown : Values<C>[Fields<C>] | HiddenValue<C>;
+
+/** `unknown` if annotations hide the value of every member. */
+export type HiddenValue<C> = [Fields<C>] extends [never]
+  ? [MemberFields<C>] extends [never]
+    ? never
+    : unknown
+  : never;
