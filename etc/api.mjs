@@ -5,6 +5,13 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** Goes by the core's own report, which is checked first. */
+function isExportedByCore({ text }) {
+  const name = /"(\w+)"/.exec(text)?.[1];
+  const declaration = new RegExp(`^(export )?(type|interface|class) ${name}\\b`, 'm');
+  return declaration.test(readFileSync('etc/pyenum.api.md', 'utf8'));
+}
+
 for (const [subpath, { types }] of Object.entries(manifest.exports)) {
   if (!types) continue;
   const config = ExtractorConfig.prepare({
@@ -25,20 +32,25 @@ for (const [subpath, { types }] of Object.entries(manifest.exports)) {
         reportFileName: subpath.replace('.', 'pyenum').replace('/', '-'),
         reportFolder: resolve('etc'),
         reportTempFolder: resolve('.tmp'),
-        // Programs depend on the shape of the unexported types too, so the main report shows them.
-        includeForgottenExports: subpath === '.',
       },
       messages: {
         compilerMessageReporting: { default: { logLevel: 'error' } },
         extractorMessageReporting: {
           default: { logLevel: 'warning' },
-          'ae-forgotten-export': { logLevel: 'none' },
+          'ae-forgotten-export': { logLevel: 'error' },
           'ae-missing-release-tag': { logLevel: 'none' },
           'ae-undocumented': { logLevel: 'none' },
         },
       },
     },
   });
-  const { succeeded } = Extractor.invoke(config, { localBuild: process.argv.includes('--update') });
+  const { succeeded } = Extractor.invoke(config, {
+    localBuild: process.argv.includes('--update'),
+    messageCallback(message) {
+      // The other entries refer to the core's types, which the first entry must export.
+      const isCore = subpath !== '.' && isExportedByCore(message);
+      if (message.messageId === 'ae-forgotten-export' && isCore) message.logLevel = 'none';
+    },
+  });
   if (!succeeded) process.exitCode = 1;
 }

@@ -12,3 +12,6 @@ export type { CreatedEnum, CreatedMember } from './core/types/creating.js';
 export type { Member, NameOf, ValueOf } from './core/types/fields.js';
 export type { Ejected } from './core/types/lookups.js';
 export { KeyError, ValueError } from './core/values/errors.js';
+
+// For the compiler to name in users' declaration files.
+export type * from './core/inferred.js';

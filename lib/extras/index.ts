@@ -1,10 +1,13 @@
 export { codec, type Codec } from './codec/codec.js';
-export { max, min } from './position/extremes.js';
+export { flagOf } from './flag-of.js';
 export { formatTable } from './member-data/format-table.js';
 export { indexBy, type MemberIndex } from './member-data/index-by.js';
+export { toObject } from './member-data/to-object.js';
 export { OpenEnum } from './open-enum/open-enum.js';
 export { parse, tryParse } from './parse/parse.js';
+export { max, min } from './position/extremes.js';
 export { predecessor, range, successor } from './position/position.js';
+export { pseudoMember } from './pseudo-member/pseudo-member.js';
 export { schema, type EnumSchema } from './schema/schema.js';
 export { SharedEnum, type SharedHandle } from './shared-enum/shared-enum.js';
 export {
@@ -12,5 +15,9 @@ export {
   type RunningMachine,
   type StateMachine,
 } from './state-machine/state-machine.js';
-export { toObject } from './member-data/to-object.js';
+export { exact, isOneOf } from './subset/exact.js';
+export type { Only } from './subset/only.js';
 export { Variant } from './variant/variant.js';
+
+// For the compiler to name in users' declaration files.
+export type * from './inferred.js';

@@ -11,7 +11,7 @@ import {
 import { ValueError, type AnyMember, type EnumClass } from '../index.js';
 
 /** What a database driver takes for a member whose value has the type `V`. */
-export type Cell<V> = [V] extends [string]
+export type ColumnValue<V> = [V] extends [string]
   ? string
   : [V] extends [number]
     ? number
@@ -34,12 +34,16 @@ export interface EnumColumn<T, Stored> {
 export function enumColumn<E extends AnyMember, List extends boolean = false>(
   cls: EnumClass<E>,
   options: { readonly list?: List },
-): List extends true ? EnumColumn<E[], Cell<E['value']>[]> : EnumColumn<E, Cell<E['value']>>;
+): List extends true
+  ? EnumColumn<E[], ColumnValue<E['value']>[]>
+  : EnumColumn<E, ColumnValue<E['value']>>;
 /**
  * Converts between members and what a database column holds, which is their JSON. `null` and
  * `undefined` pass through. It has the shape of TypeORM's `transformer` option.
  */
-export function enumColumn<E extends AnyMember>(cls: EnumClass<E>): EnumColumn<E, Cell<E['value']>>;
+export function enumColumn<E extends AnyMember>(
+  cls: EnumClass<E>,
+): EnumColumn<E, ColumnValue<E['value']>>;
 export function enumColumn(
   cls: EnumClass,
   { list = false }: { list?: boolean } = {},

@@ -2,7 +2,7 @@ import { isEnumClass, isStandard, repr } from '../core/internal.js';
 import type { EnumClass } from '../index.js';
 import { designType, recordField } from './metadata.js';
 
-type FieldContext = ClassFieldDecoratorContext | ClassAccessorDecoratorContext;
+export type FieldContext = ClassFieldDecoratorContext | ClassAccessorDecoratorContext;
 
 /** Why `design:type` did not give an enum. */
 function explain(type: unknown): string {

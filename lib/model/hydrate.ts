@@ -2,7 +2,7 @@ import { isValueError, memberFromJSON, repr } from '../core/internal.js';
 import { ValueError } from '../index.js';
 import { fieldsOf, type EnumFieldInfo } from './metadata.js';
 
-interface Issue {
+export interface HydrationIssue {
   /** The field, and the position for an item of a list. */
   readonly path: readonly (string | number)[];
   readonly message: string;
@@ -18,7 +18,7 @@ export class HydrationError extends ValueError {
   constructor(
     message: string,
     /** One for each bad field, and for each bad item of a list. */
-    readonly issues: readonly Issue[],
+    readonly issues: readonly HydrationIssue[],
   ) {
     super(message);
   }
@@ -28,7 +28,7 @@ function readField(
   key: string,
   raw: unknown,
   { cls, list, optional }: EnumFieldInfo,
-  issues: Issue[],
+  issues: HydrationIssue[],
 ): unknown {
   const read = (json: unknown, ...path: number[]): unknown => {
     try {
@@ -55,7 +55,7 @@ function isWritable(instance: object, key: string): boolean {
   return true;
 }
 
-function describe(issues: Issue[]): string[] {
+function describe(issues: HydrationIssue[]): string[] {
   const lines = issues
     .slice(0, SHOWN_ITEMS)
     .map(
@@ -82,7 +82,7 @@ export function hydrate<T extends object>(Model: new () => T, data: unknown): T 
   const values = new Map(Object.entries(data));
   const fields = fieldsOf(Model);
   const problems = [...fields].map(([key, info]) => {
-    const issues: Issue[] = [];
+    const issues: HydrationIssue[] = [];
     // A missing key leaves the field's default, if it has one.
     if (values.get(key) === undefined && instance[key] !== undefined) values.delete(key);
     else values.set(key, readField(key, values.get(key), info, issues));

@@ -21,6 +21,10 @@ function bundled(contents) {
 
 const HOMES = {
   codec: 'codec',
+  exact: 'exact',
+  flagOf: 'flag-of',
+  isOneOf: 'exact',
+  pseudoMember: 'pseudo-member',
   formatTable: 'format-table',
   indexBy: 'index-by',
   max: 'extremes',

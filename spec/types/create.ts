@@ -64,3 +64,26 @@ type Loose = InstanceType<typeof Loose>;
 typeOf(Loose.fromValue(8)).is<Loose | number>();
 typeOf(some<Loose>().not()).is<Loose | number>();
 typeOf(some<Loose>().or(8)).is<Loose | number>();
+
+export class Priced<Self> extends Enum<Self> {
+  constructor(
+    readonly cents: number,
+    readonly note?: string,
+  ) {
+    super();
+  }
+}
+export const Coin = Priced.create('Coin', [
+  ['PENNY', 'p', 1],
+  ['DIME', 'd', 10, 'ten'],
+]);
+typeOf(Coin.DIME.value).is<'p' | 'd'>();
+typeOf(Coin.DIME.cents).is<number>();
+// @ts-expect-error: cents is missing
+Priced.create('Coin', [['PENNY', 'p']]);
+// @ts-expect-error: cents is a number
+Priced.create('Coin', [['PENNY', 'p', '1']]);
+// @ts-expect-error: a name alone passes no arguments
+Priced.create('Coin', 'PENNY');
+// @ts-expect-error: this constructor takes none
+Enum.create('Coin', [['PENNY', 'p', 1]]);

@@ -1,5 +1,5 @@
-import { declaredMembersOf, type Fields, type NameFor, type Values } from '../../core/internal.js';
-import type { EnumClass } from '../../index.js';
+import { declaredMembersOf } from '../../core/internal.js';
+import type { EnumClass, Fields, NameFor, Values } from '../../index.js';
 import { derived } from '../derived.js';
 
 /** Each name with its own value. An enum made from data has no fields that the compiler knows. */

@@ -1,5 +1,5 @@
-import { ownerOf, reviveBigint, stateOf, type AnySelf, type Rules } from '../../core/internal.js';
-import { Enum } from '../../index.js';
+import { ownerOf, reviveBigint, stateOf, type Rules } from '../../core/internal.js';
+import { Enum, type AnySelf } from '../../index.js';
 import { internUndeclared } from '../pseudo-member/intern.js';
 import { sameContent } from '../same-content.js';
 import { openRegistryOf, register, unregister } from './registration.js';

@@ -1,7 +1,7 @@
 import { classOf, expectMember, repr } from '../../core/internal.js';
 import { ValueError, type AnyMember } from '../../index.js';
 
-type Comparable = AnyMember & { compareTo(other: never): number };
+export type Comparable = AnyMember & { compareTo(other: never): number };
 
 function extreme<E extends Comparable>(given: Iterable<E>, sign: number): E {
   const members = Symbol.iterator in Object(given) ? [...given] : [given as unknown as E];

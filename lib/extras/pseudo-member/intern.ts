@@ -70,6 +70,9 @@ function keyOf(given: unknown): number | string | undefined {
  */
 function canonical(registry: Registry, value: unknown): unknown {
   if (isInteger(value) && usesBigints(registry)) return BigInt(value);
+  // An `IntEnum` has no number past 53 bits.
+  if (registry.rules.isRaw && typeof value === 'bigint' && !Number.isSafeInteger(Number(value)))
+    return value;
   return deepCopy(value, (item) => {
     const single = comparable(item);
     // Adding zero turns -0 into 0.

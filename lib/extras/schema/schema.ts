@@ -15,7 +15,7 @@ export type Json<V> = V extends string | number | boolean | null
 export type TextOf<V> = V extends number | boolean ? `${V}` : never;
 
 /** `T` where the option `Setting` may be on. */
-export type If<Setting, T> = true extends Setting ? T : never;
+export type IfEnabled<Setting, T> = true extends Setting ? T : never;
 
 export type Converter = (options: { readonly target: string }) => Record<string, unknown>;
 
@@ -75,7 +75,11 @@ export function schema<
     /** Also admit `undefined`. */
     readonly optional?: Optional;
   },
-): EnumSchema<E, If<Coerce, TextOf<E['value']>> | If<Optional, undefined>, If<Optional, undefined>>;
+): EnumSchema<
+  E,
+  IfEnabled<Coerce, TextOf<E['value']>> | IfEnabled<Optional, undefined>,
+  IfEnabled<Optional, undefined>
+>;
 /** A Standard Schema from JSON to members. It does not ask a `missing` hook. */
 export function schema<E extends AnyMember>(cls: EnumClass<E>): EnumSchema<E>;
 export function schema(

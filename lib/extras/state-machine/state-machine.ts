@@ -27,9 +27,9 @@ export interface RunningMachine<E> {
 }
 
 /** An enum made from data has no fields that the compiler knows, so any name will do. */
-type Unlisted<C> = [NameOf<C>] extends [never] ? string : never;
+export type Unlisted<C> = [NameOf<C>] extends [never] ? string : never;
 
-type ActionsByName<C extends EnumClass, Context> = {
+export type ActionsByName<C extends EnumClass, Context> = {
   readonly [Name in NameOf<C> | Unlisted<C>]?: Action<InstanceType<C>, Context>;
 };
 

@@ -11,14 +11,14 @@ import {
 import { ValueError, type AnyMember } from '../../index.js';
 import { sameContent } from '../same-content.js';
 
-export type Pair = [unknown, unknown];
+export type Comparison = [unknown, unknown];
 
 /** Adds the parts of two instances of one class to `pending`. Undefined to ask `equals` instead. */
-export type TakeApart = (a: object, b: object, pending: Pair[]) => boolean | undefined;
+export type TakeApart = (a: object, b: object, pending: Comparison[]) => boolean | undefined;
 
 /** It keeps a list of what is left to compare, so that a long chain cannot overflow the stack. */
 export function equalPayloads(first: unknown, second: unknown, takeApart: TakeApart): boolean {
-  const pending: Pair[] = [[first, second]];
+  const pending: Comparison[] = [[first, second]];
   const compared = new Map<object, object>();
   while (pending.length > 0) {
     const [a, b] = pending.pop()!.map(comparable);
@@ -32,7 +32,12 @@ export function equalPayloads(first: unknown, second: unknown, takeApart: TakeAp
   return true;
 }
 
-function compareObjects(a: object, b: object, pending: Pair[], takeApart: TakeApart): boolean {
+function compareObjects(
+  a: object,
+  b: object,
+  pending: Comparison[],
+  takeApart: TakeApart,
+): boolean {
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   switch (kind) {
@@ -50,7 +55,7 @@ function compareObjects(a: object, b: object, pending: Pair[], takeApart: TakeAp
   }
 }
 
-function compareLists(a: unknown[], b: unknown[], pending: Pair[]): boolean {
+function compareLists(a: unknown[], b: unknown[], pending: Comparison[]): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) {
     if (a[i] !== b[i]) pending.push([a[i], b[i]]);
@@ -58,7 +63,7 @@ function compareLists(a: unknown[], b: unknown[], pending: Pair[]): boolean {
   return true;
 }
 
-function compareRecords(a: PlainObject, b: PlainObject, pending: Pair[]): boolean {
+function compareRecords(a: PlainObject, b: PlainObject, pending: Comparison[]): boolean {
   const keys = keysOf(a);
   if (keys.length !== keysOf(b).length) return false;
   for (const key of keys) {

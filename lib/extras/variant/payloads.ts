@@ -1,5 +1,5 @@
 /* The payload types of a `Variant`'s cases. */
-import type { Declared, Fields } from '../../core/internal.js';
+import type { Declared, Fields } from '../../index.js';
 
 /** A `Variant`'s payload types by case: read from its class, or given as they are. */
 export type Payloads<Cases> = Cases extends { prototype: unknown }

@@ -4,14 +4,11 @@ import {
   INSPECT,
   MAX_LENGTH,
   repr,
-  type Exhaustive,
-  type Of,
-  type Result,
   type Rules,
 } from '../../core/internal.js';
-import type { Member } from '../../index.js';
+import type { Exhaustive, Member, Of, Result } from '../../index.js';
 import { claim, declareCase, notSealed, sealCases } from './cases.js';
-import { equalPayloads, type Pair } from './payload-equality.js';
+import { equalPayloads, type Comparison } from './payload-equality.js';
 import type { PayloadHandlers, Payloads } from './payloads.js';
 
 /**
@@ -94,7 +91,7 @@ export class Variant<Cases = Record<string, unknown>> {
 }
 
 /** Takes nested variants apart in place, since calling `equals` down a long list overflows the stack. */
-function takeApart(a: object, b: object, pending: Pair[]): boolean | undefined {
+function takeApart(a: object, b: object, pending: Comparison[]): boolean | undefined {
   if (!(a instanceof Variant) || a.equals !== Variant.prototype.equals) return undefined;
   const other = b as Variant;
   pending.push([a.payload, other.payload]);
