@@ -10,6 +10,11 @@ export function isStandard<T extends DecoratorContext>(context: T | unknown): co
   return typeof (context as T | undefined)?.addInitializer === 'function';
 }
 
+/** What Next's compiler passes in place of the class, when it has no setting. */
+function isDraftDescriptor(target: unknown): boolean {
+  return typeof target === 'object' && target !== null && 'elements' in target;
+}
+
 /** Sets the name that the class shows in text and in messages. */
 export function rename(cls: unknown, name: unknown): void {
   if (typeof name !== 'string') {
@@ -27,6 +32,9 @@ export function sealClass(registry: Registry, check?: Check): void {
 /** A decorator that seals once the static fields have run: later in standard mode, else now. */
 export function sealer(check?: Check, name?: string): Sealer {
   return (cls, context) => {
+    if (isDraftDescriptor(cls)) {
+      throw new TypeError('these decorators are of an old draft; set experimentalDecorators');
+    }
     const registry = registryOf(cls);
     if (name) rename(cls, name);
     if (isStandard(context)) context.addInitializer(() => sealClass(registry, check));
@@ -51,7 +59,8 @@ export function enumeration<C extends abstract new (...args: never) => object>(
 /** Seals an enum class under a fixed name, which a minifier cannot change. */
 export function enumeration(options: { readonly name?: string }): Sealer;
 export function enumeration(target: { name?: string }, second?: { name?: string }): unknown {
-  if (typeof target === 'object') return sealer(undefined, target?.name);
+  if (typeof target === 'object' && !isDraftDescriptor(target))
+    return sealer(undefined, target?.name);
   if (isStandard<ClassDecoratorContext>(second)) return sealer()(target as never, second);
   return sealer(undefined, second?.name)(target as never);
 }
