@@ -3,7 +3,7 @@ const project = (displayName, experimentalDecorators, testMatch) => ({
   displayName,
   testMatch,
   testPathIgnorePatterns: ['/node_modules/'],
-  modulePathIgnorePatterns: ['<rootDir>/.tmp', '<rootDir>/dist/esm'],
+  modulePathIgnorePatterns: ['/\\.tmp/', '<rootDir>/dist/esm'],
   transform: {
     '\\.ts$': [
       'ts-jest',

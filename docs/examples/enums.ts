@@ -7,8 +7,11 @@ export class Status extends StrEnum<typeof Status> {
   static readonly ON_HOLD = Status.auto('Waiting for stock');
   static readonly SHIPPED = Status.auto('On its way');
 
-  constructor(readonly description: string) {
+  readonly description: string;
+
+  constructor(description: string) {
     super();
+    this.description = description;
   }
 }
 

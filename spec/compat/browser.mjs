@@ -1,18 +1,9 @@
 // Serves a script under a Content Security Policy that forbids eval, runs it in headless Chromium,
 // and prints what it logs. The script ends by logging "end".
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
-
-const executablePath =
-  process.env.PYENUM_CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync);
-if (!executablePath)
-  throw new Error('found no chromium on the PATH; install it, or set PYENUM_CHROMIUM');
+import { launch } from './chromium.mjs';
 
 const server = createServer((request, response) => {
   const script = request.url === '/main.js';
@@ -29,9 +20,7 @@ const server = createServer((request, response) => {
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
-const args =
-  '--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync';
-const browser = await chromium.launch({ executablePath, args: args.split(' ') });
+const browser = await launch();
 try {
   const page = await browser.newPage();
   const ended = new Promise((resolve, reject) => {

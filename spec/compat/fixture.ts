@@ -8,7 +8,7 @@ export const tool = (path) => join(__dirname, 'node_modules', path);
 
 /** The same program without decorators: each becomes a call in a static block at the class's end. */
 export function withoutDecorators(source) {
-  return source.replace(/((?:^@.*\n)+)(class [^]*?)^}/gm, (_, decorators, body) => {
+  return source.replace(/((?:^@.*\n)+)((?:export )?class [^]*?)^}/gm, (_, decorators, body) => {
     const calls = decorators
       .trim()
       .split('\n')

@@ -8,7 +8,9 @@ import { PAGES, readPage, samplesOf } from './samples';
 const samples = PAGES.flatMap(samplesOf);
 
 describe.each([false, true])('samples, legacy decorators: %s', (legacy) => {
-  const own = samples.filter((sample) => sample.legacy === legacy);
+  const own = samples.filter(
+    ({ tags }) => !tags.includes('compat') && tags.includes('legacy') === legacy,
+  );
   const files = Object.fromEntries(own.map(({ name, code }) => [`${name}.mts`, code]));
   const cwd = scratch(files, { inCheckout: true });
   cpSync(join(__dirname, 'check.mts'), join(cwd, 'check.mts'));

@@ -24,16 +24,19 @@ function withChecks(code) {
 
 /**
  * The programs of a page. A block with an import starts one, and any other block continues the
- * last. `ts legacy` marks a block that needs legacy decorators and their metadata.
+ * last. A first block tagged `legacy` needs legacy decorators. One tagged `compat` needs the
+ * packages of spec/compat, and runs there.
  */
 export function samplesOf(page) {
   const samples = [];
-  for (const [, legacy, code] of readPage(page).matchAll(/^```ts( legacy)?\n([^]*?)^```/gm)) {
+  for (const [, extension, tags, code] of readPage(page).matchAll(
+    /^```(tsx?)\b(.*)\n([^]*?)^```/gm,
+  )) {
     if (/^import /m.test(code)) {
-      const name = `${page.replace(/^docs\/|\.md$/g, '')}-${samples.length + 1}`;
       samples.push({
-        name,
-        legacy: !!legacy,
+        name: `${page.replace(/^docs\/|\.md$/g, '')}-${samples.length + 1}`,
+        extension,
+        tags: tags.split(' '),
         code: "import { shows, throws } from './check.mjs';\n",
       });
     }
