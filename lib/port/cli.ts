@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HELP, readArguments, type Request } from './arguments.js';
-import { differences } from './differences.js';
+import { differences } from './existing/differences.js';
 import { Failure } from './failure.js';
-import { checkOwnership, readOutput, writeOutput } from './output-file.js';
-import { readEnums } from './run-python.js';
-import { printable } from './syntax.js';
-import { writeModule } from './write-module.js';
+import { checkOwnership, readOutput, writeOutput } from './existing/output-file.js';
+import { readEnums } from './run/run-python.js';
+import { printable } from './write/syntax.js';
+import { writeModule } from './write/write-module.js';
 
 function port({ targets, only, output, python, check }: Request): number {
   const current = output === undefined ? undefined : readOutput(output);

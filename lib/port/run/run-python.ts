@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Failure } from './failure.js';
+import { Failure } from '../failure.js';
 import type { EnumReport } from './report.js';
 
 const VERSION_CHECK = 'import sys; sys.stdout.write("pyenum:%s" % (sys.version_info >= (3, 9)))';

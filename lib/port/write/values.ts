@@ -1,5 +1,5 @@
 /* A reported value as TypeScript: its source, its type, and what it is at run time. */
-import type { Value } from './report.js';
+import type { Value } from '../run/report.js';
 import { propertyAccess, propertyKey, stringLiteral } from './syntax.js';
 
 /** An enum that is already in the output, and so can be referred to. */

@@ -1,4 +1,4 @@
-import type { EnumReport } from './report.js';
+import type { EnumReport } from '../run/report.js';
 import { className } from './syntax.js';
 import { flatten } from './values.js';
 import { writeClass, type WrittenClass } from './write-class.js';

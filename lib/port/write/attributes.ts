@@ -1,5 +1,5 @@
 /* Turns the members' attributes into a constructor and its arguments. */
-import type { MemberReport } from './report.js';
+import type { MemberReport } from '../run/report.js';
 import { isVariableName, propertyAccess, propertyKey } from './syntax.js';
 import { obstacle, sourceOf, typeOf, type Scope } from './values.js';
 

@@ -8,8 +8,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { Failure } from './failure.js';
-import { MARKER } from './write-module.js';
+import { Failure } from '../failure.js';
+import { MARKER } from '../write/write-module.js';
 
 function onFile<T>(verb: string, path: string, work: () => T): T {
   try {

@@ -1,6 +1,6 @@
 /* Chooses the source of each member's value, so that the aliases are Python's and no others. */
-import { bitLength, isSingleBit, isStorable, ValueMap } from '../core/internal.js';
-import type { EnumReport, MemberReport, Value } from './report.js';
+import { bitLength, isSingleBit, isStorable, ValueMap } from '../../core/internal.js';
+import type { EnumReport, MemberReport, Value } from '../run/report.js';
 import { stringLiteral } from './syntax.js';
 import { integerOf, isSafe, obstacle, runtimeOf, sourceOf, type Scope } from './values.js';
 

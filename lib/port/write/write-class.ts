@@ -1,8 +1,8 @@
-import { fieldFor } from '../core/internal.js';
-import { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum } from '../index.js';
+import { fieldFor } from '../../core/internal.js';
+import { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum } from '../../index.js';
 import { attributes } from './attributes.js';
 import { memberValues } from './member-values.js';
-import type { EnumReport, MemberReport } from './report.js';
+import type { EnumReport, MemberReport } from '../run/report.js';
 import {
   docComment,
   exportName,

@@ -1,5 +1,5 @@
 /* What the scripts in python/ report. */
-import type { Boundary } from '../index.js';
+import type { Boundary } from '../../index.js';
 
 export type Value =
   | null
