@@ -4,10 +4,14 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { rollup } from 'rollup';
 
 const require = createRequire(import.meta.url);
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Only the command needs it, so it is copied in, and no user of the library installs it. */
+const PARSER = '@babel/parser';
 
 function tsc(project) {
   const compiler = require.resolve('typescript/bin/tsc');
@@ -24,7 +28,7 @@ async function joinForNode() {
   const entries = ['index', 'extras/index', 'model/index', 'port/cli'];
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, `dist/esm/${entry}.js`])),
-    external: [/^node:/, 'reflect-metadata'],
+    external: [/^node:/, 'reflect-metadata', PARSER],
     plugins: [withSourceMaps],
     onwarn(warning) {
       throw new Error(warning.message);
@@ -36,6 +40,7 @@ async function joinForNode() {
     esModule: true,
     generatedCode: 'es2015',
     sourcemap: true,
+    paths: { [PARSER]: './parser/index.js' },
     chunkFileNames: '[name].js',
     manualChunks: (id) => (/[\\/]esm[\\/]core[\\/]/.test(id) ? 'core' : undefined),
   });
@@ -67,4 +72,7 @@ cpSync('lib/port/python', 'dist/cjs/port/python', {
   recursive: true,
   filter: (path) => !path.endsWith('__pycache__'),
 });
+for (const file of ['lib/index.js', 'LICENSE']) {
+  cpSync(`node_modules/${PARSER}/${file}`, `dist/cjs/port/parser/${basename(file)}`);
+}
 chmodSync(manifest.bin.pyenum, 0o755);

@@ -76,5 +76,5 @@ export default [
   core('flag', 'enum', 'registry', 'values', 'types'),
   entry('extras'),
   entry('model', 'reflect-metadata$'),
-  entry('port', 'node:'),
+  entry('port', 'node:', '@babel/(parser|types)$'),
 ];

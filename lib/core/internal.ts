@@ -1,9 +1,10 @@
 /* What the other entries may use of the core, besides its public entry. Not for users. */
 export { isStandard } from './enum/decorators.js';
-export { INSPECT } from './enum/hooks.js';
+export { INSPECT, isHook } from './enum/hooks.js';
 export { dispatch } from './enum/match.js';
 export * from './enum/reflect.js';
 export { findCombination, hasOwnToJSON, refuseShorthand } from './flag/flag-json.js';
+export { looksWrapped } from './flag/flag-values.js';
 export { newMember, publish } from './registry/construct.js';
 export { declareMember } from './registry/declare.js';
 export { assertNameIsFree, baseOf, fieldFor } from './registry/fields.js';

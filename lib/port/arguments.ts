@@ -1,20 +1,28 @@
 import { parseArgs } from 'node:util';
 import { Failure } from './failure.js';
+import { isVariableName } from './write/syntax.js';
 
-export const HELP = `Usage: pyenum port <file.py | module>... [options]
+export const HELP = `Usage: pyenum port <folder | file.py | "glob" | module>... [options]
 
-Writes the enums that Python modules define as TypeScript classes.
-This imports the modules, and so RUNS them: port only code that you trust.
+Writes the enums of a Python project as TypeScript classes.
+This imports the modules that may define one, and so RUNS them: port only code
+that you trust.
 
 Options:
-  -o, --output <file>   Write to this file, not to standard output. A file that
-                        this command did not write is never overwritten.
-      --only <A,B>      Port only these enums. Outer.Inner names a nested one.
-      --check           Write nothing. Show how the -o file differs, if it does.
-      --python <path>   The Python to use, 3.9 or later. By default: the active
-                        virtual environment's, else python3, else python.
-  -h, --help            Show this text.
-  -v, --version         Show the version.
+  -o, --output <file>     Write to this file, not to standard output. Its names
+                          and your code in its marked places are kept. A file
+                          that this command did not write is never overwritten.
+      --exclude <pattern> Leave out a folder, file or module. May be repeated.
+      --only <A,B>        Port only these enums. Outer.Inner names a nested one.
+      --rename <A=B>      Call an enum B. A is its name, or the end of its dotted
+                          path, as in orders.Status=OrderState. May be repeated.
+      --check             Write nothing. Name what the -o file declares
+                          differently from the Python source.
+      --python <path>     The Python to use, 3.9 or later, or an environment's
+                          folder. By default: the active environment's, else the
+                          project's .venv, else python3, else python.
+  -h, --help              Show this text.
+  -v, --version           Show the version.
 
 Exit code: 0 on success, 1 if --check finds a difference, 2 on any error.
 `;
@@ -22,6 +30,8 @@ Exit code: 0 on success, 1 if --check finds a difference, 2 on any error.
 export interface Request {
   readonly targets: string[];
   readonly only: string[] | null;
+  readonly exclude: string[];
+  readonly renames: [from: string, to: string][];
   readonly output: string | undefined;
   readonly python: string | undefined;
   readonly check: boolean;
@@ -39,6 +49,8 @@ function parse(args: string[]) {
       options: {
         output: { type: 'string', short: 'o' },
         only: { type: 'string', multiple: true },
+        exclude: { type: 'string', multiple: true },
+        rename: { type: 'string', multiple: true },
         check: { type: 'boolean', default: false },
         python: { type: 'string' },
         help: { type: 'boolean', short: 'h' },
@@ -50,6 +62,13 @@ function parse(args: string[]) {
   }
 }
 
+function readRename(text: string): [from: string, to: string] {
+  const [from, to, ...rest] = text.split('=').map((part) => part.trim());
+  if (!from || !to || rest.length > 0) misuse(`--rename takes Old=New, not ${text}`);
+  if (!isVariableName(to)) misuse(`--rename cannot use ${to}, which is no name for a class`);
+  return [from, to];
+}
+
 export function readArguments(args: string[]): Request | 'help' | 'version' {
   const { values, positionals } = parse(args);
   if (values.help) return 'help';
@@ -57,11 +76,14 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   const [command, ...targets] = positionals;
   const { output, python, check } = values;
   const only = values.only?.flatMap((names) => names.match(/[^\s,]+/g) ?? []) ?? null;
+  const exclude =
+    values.exclude?.flatMap((patterns) => patterns.split(',')).map((each) => each.trim()) ?? [];
+  const renames = values.rename?.flatMap((pairs) => pairs.split(',')).map(readRename) ?? [];
   if (command !== 'port')
     misuse(command ? `there is no command ${command}` : 'give the command port');
-  if (!targets.length) misuse('give a Python file or a module name');
-  if (only?.length === 0 || [output, python, ...targets].includes(''))
+  if (!targets.length) misuse('give a folder, a Python file or a module name');
+  if (only?.length === 0 || [output, python, ...targets, ...exclude].includes(''))
     misuse('an argument is empty');
   if (check && !output) misuse('--check needs the file to compare, given with -o');
-  return { targets, only, output, python, check };
+  return { targets, only, exclude, renames, output, python, check };
 }

@@ -5,7 +5,7 @@ import { time } from './loop.mjs';
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 const node = (...args) =>
-  execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1e8 });
+  execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' });
 const best = (measure) => Math.min(measure(), measure(), measure());
 
 mkdirSync('.tmp', { recursive: true });
@@ -35,7 +35,28 @@ try {
   const port = best(
     () => time(() => node('dist/cjs/port/cli.js', 'port', `${folder}/large.py`)) / 1000,
   );
-  console.log(JSON.stringify({ check, port }));
+
+  // 1,000 modules of about 200 lines, every twentieth with an enum.
+  mkdirSync(`${folder}/project`);
+  writeFileSync(`${folder}/project/__init__.py`, '');
+  const method = (i) =>
+    `    def step_${i}(self, row):\n        """Step ${i}."""\n        return LOG.info("row %s", row)\n`;
+  const filler = (i) =>
+    `@dataclasses.dataclass\nclass Job${i}(abc.ABC):\n    size: int = ${i}\n${lines(9, method)}`;
+  const head = 'import abc, dataclasses, enum, logging\nLOG = logging.getLogger(__name__)\n';
+  for (let i = 0; i < 1000; i++) {
+    const own =
+      i % 20 === 0 ? `class Kind${i}(enum.Enum):\n${lines(10, (j) => `    M${j} = ${j}`)}` : '';
+    writeFileSync(`${folder}/project/module_${i}.py`, `${head}${lines(5, filler)}\n${own}\n`);
+  }
+  const imports = lines(50, (i) => `import project.module_${i * 20}`);
+  const importing = best(
+    () => time(() => execFileSync('python3', ['-B', '-c', imports], { cwd: folder })) / 1000,
+  );
+  const project = best(
+    () => time(() => node('dist/cjs/port/cli.js', 'port', `${folder}/project`)) / 1000,
+  );
+  console.log(JSON.stringify({ check, port, project, importing }));
 } finally {
   rmSync(folder, { recursive: true });
 }

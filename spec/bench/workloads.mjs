@@ -147,6 +147,17 @@ export const groups = {
     ),
   ],
   'Extras and model': [
+    work('flagOf, two items', 'flags', 'members', 'lib.flagOf(E, [a, b.name])'),
+    work('isOneOf and exact', 'small', 'members', 'lib.exact(E) && lib.isOneOf(a, b)'),
+    work('pseudoMember', 'ordered', 'wrongValues', 'lib.pseudoMember(E, a)'),
+    work(
+      'schema with coerce',
+      'small',
+      'values',
+      "S['~standard'].validate(`${a}`)",
+      {},
+      'lib.schema(E, { coerce: true })',
+    ),
     work('schema', 'strings', 'values', VALIDATE, ZOD, 'lib.schema(E)'),
     work('schema, miss', 'strings', 'wrongValues', VALIDATE, ZOD, 'lib.schema(E)'),
     work('schema, flags', 'flags', 'bits', VALIDATE, {}, 'lib.schema(E)'),

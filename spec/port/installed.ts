@@ -1,31 +1,53 @@
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { consumer } from '../fixtures/consumer';
 import { attempt, node, STRICT, TSC } from '../fixtures/run';
 
 /** Set PYENUM_PYTHON to run these specs on another Python. */
 export const PYTHON = process.env.PYENUM_PYTHON ?? 'python3';
 
+/** Debian's own Python, which has the `python3-*` packages that .ci/run installs. */
+export const DEBIAN_PYTHON = process.env.PYENUM_DEBIAN_PYTHON ?? '/usr/bin/python3';
+
+/** The names of the classes in a ported file. */
+export const classesIn = (source) =>
+  [...source.matchAll(/^export class (\w+)/gm)].map(([, name]) => name);
+
 /** A project that has installed the tarball, with the files of ./project in it. */
 export function project() {
   const cwd = consumer();
+  let builds = 0;
   cpSync(join(__dirname, 'project'), cwd, { recursive: true });
   const pyenum = (args, env = process.env) =>
     attempt(process.execPath, [join(cwd, 'node_modules/.bin/pyenum'), ...args], { cwd, env });
   return {
     cwd,
     pyenum,
+    read: (name) => readFileSync(join(cwd, name), 'utf8'),
+    /** Writes one file and gives its name, or several by their names. */
+    write(name, content) {
+      for (const [file, text] of typeof name === 'string'
+        ? [[name, content]]
+        : Object.entries(name)) {
+        mkdirSync(dirname(join(cwd, file)), { recursive: true });
+        writeFileSync(join(cwd, file), text);
+      }
+      return name;
+    },
     port: (...args) => pyenum(['port', '--python', PYTHON, ...args]),
     /** Compiles a file in both decorator modes, and gives the two modules. */
     load: (file) =>
-      [[], ['--experimentalDecorators']].map((mode, i) => {
+      [[], ['--experimentalDecorators']].map((mode) => {
+        // A folder of its own, or the module would come from the cache.
+        const i = builds++;
         node(
           [
             TSC,
             ...STRICT,
             ...mode,
             '--noUnusedLocals',
+            ...(file.startsWith('stored') ? [] : ['--erasableSyntaxOnly']),
             '--declaration',
             '--outDir',
             `out${i}`,

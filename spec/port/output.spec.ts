@@ -4,7 +4,7 @@ import { run } from '../fixtures/run';
 import { ROOT } from '../fixtures/scratch';
 import { project, PYTHON } from './installed';
 
-const { cwd, port, load } = project();
+const { cwd, port, load, read, write } = project();
 const json = (value) => JSON.parse(JSON.stringify(value));
 
 test('the standard library comes out as that Python has it', () => {
@@ -35,7 +35,7 @@ test('the standard library comes out as that Python has it', () => {
 });
 
 test('a package is written as a person would, whatever it prints', () => {
-  const stored = readFileSync(join(__dirname, 'stored/shop.ts.txt'), 'utf8');
+  const stored = readFileSync(join(__dirname, 'stored/shop-format-2.ts.txt'), 'utf8');
   for (const targets of [
     ['shop/orders.py', 'shop/money.py'],
     ['shop.orders', 'shop.money', 'shop/money.py'],
@@ -43,20 +43,30 @@ test('a package is written as a person would, whatever it prints', () => {
     expect(port(...targets)).toEqual({
       status: 0,
       stdout: stored,
-      stderr: 'Status: not ported: method is_final\nStatus: not ported: hook _missing_\n',
+      stderr:
+        'Status: not ported: method is_final\nStatus: not ported: hook _missing_\n5 enums, 11 members, 2 modules, 2 notes\n',
     });
   }
 });
 
-// stored/shop.ts.txt is stored data: it must compile, load and be recognised in every later release.
-test('a stored file still loads, and is still the command’s own', () => {
-  cpSync(join(__dirname, 'stored/shop.ts.txt'), join(cwd, 'stored.ts'));
-  for (const { Plan, Currency, Size } of load('stored.ts')) {
-    expect(Plan.fromValue('plan-1').currency).toBe(Currency.EUR);
-    expect([Plan.VAST.value, Size.S.label]).toEqual([2n ** 64n, 'Small']);
-  }
-  expect(port('shop/money.py', '-o', 'stored.ts').status).toBe(0);
-});
+// The files in stored/ are stored data: each must compile, load and be recognised in every later release.
+test.each(['shop.ts.txt', 'shop-format-2.ts.txt'])(
+  '%s loads, passes --check and is brought up to date',
+  (name) => {
+    cpSync(join(__dirname, 'stored', name), join(cwd, 'stored.ts'));
+    for (const { Plan, Currency, Size } of load('stored.ts')) {
+      expect(Plan.fromValue('plan-1').currency).toBe(Currency.EUR);
+      expect([Plan.VAST.value, Size.S.label]).toEqual([2n ** 64n, 'Small']);
+    }
+    const targets = ['shop/orders.py', 'shop/money.py'];
+    expect(port(...targets, '-o', 'stored.ts', '--check')).toMatchObject({ status: 0, stdout: '' });
+    expect(port('shop/money.py', '-o', 'stored.ts', '--check').stdout).toContain(
+      'removed enum Status',
+    );
+    expect(port(...targets, '-o', 'stored.ts').status).toBe(0);
+    expect(read('stored.ts')).toBe(port(...targets).stdout);
+  },
+);
 
 test('awkward names, values and texts', () => {
   const { stderr } = port('awkward.py', '-o', 'awkward.ts');
@@ -116,8 +126,69 @@ test('a flag’s member that cannot be ported is named, and so are its aliases',
     'import enum\nclass F(enum.Flag):\n    A = 1\n    B = 2\n    ALIAS = B\nF.B._value_ = None\n';
   writeFileSync(join(cwd, 'hollow.py'), source);
   expect(port('hollow.py').stderr).toBe(
-    'F: not ported: member B, whose value is no integer\nF: not ported: alias ALIAS of B\n',
+    'F: not ported: member B, whose value is no integer\nF: not ported: alias ALIAS of B\n1 enum, 2 members, 1 module, 2 notes\n',
   );
+});
+
+describe('properties and __str__', () => {
+  let stderr, m;
+  beforeAll(() => {
+    ({ stderr } = port('computed.py', '-o', 'computed.ts'));
+    [m] = load('computed.ts');
+  });
+
+  test('are data, also where they give a later member', () => {
+    const { NORTH, SOUTH } = m.Heading;
+    expect([NORTH.degrees, NORTH.cached, `${SOUTH}`, SOUTH.repr_]).toEqual([
+      0,
+      ['n'],
+      'to the south',
+      's',
+    ]);
+    expect([NORTH.opposite === SOUTH, SOUTH.twin === NORTH, NORTH.access === m.Access.R]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  test('cover the combinations of a small flag, and throw for those of a large one', () => {
+    const both = m.Access.R.or(m.Access.W);
+    expect([both.can_write, m.Access.R.can_write, String(both)]).toEqual([true, false, 'rw']);
+    expect(m.Many.B.is_odd).toBe(false);
+    expect(() => m.Many.A.or(m.Many.B).is_odd).toThrow('is_odd was not ported for this member');
+  });
+
+  test('a named tuple keeps its fields, and a field may have a hook’s name', () => {
+    const { HOME } = m.Place;
+    expect([HOME.value, HOME.x, HOME.name_, HOME.clone, HOME._id]).toEqual([
+      [1, 'home'],
+      1,
+      'home',
+      true,
+      7,
+    ]);
+    expect(m.Wrapped.TOP.value).toBe(-(2n ** 31n));
+  });
+
+  test('the notes are those that an owner would act on', () => {
+    expect(stderr.split('\n').slice(0, -2)).toEqual([
+      'Heading: not ported: method turn',
+      'Heading: not ported: property ticket, which changes between calls',
+      'Heading: not ported: property drawn, which changes between calls',
+      'Heading: not ported: property ratio, which raises ZeroDivisionError for NORTH',
+      'Heading: not ported: the name of attribute repr, which members have already; it is repr_ here',
+      'Many: not ported: property is_odd for combinations of flags',
+      'Place: not ported: the name of attribute name, which members have already; it is name_ here',
+    ]);
+  });
+});
+
+test('a byte that is not UTF-8 costs no documentation', () => {
+  const source =
+    'import enum\nclass E(enum.Enum):\n    #: Caf\xe9.\n    A = 1\n    B = 2  # doc: Plain.\n';
+  const { stdout } = port(write('latin.py', Buffer.from(source, 'latin1')));
+  expect(stdout.match(/\/\*\* .* \*\//g)).toEqual(['/** Café. */', '/** Plain. */']);
 });
 
 test('10,000 members', () => {

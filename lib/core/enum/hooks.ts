@@ -75,14 +75,21 @@ export function tagMembers({ cls, name }: Registry): void {
  * React takes an iterable for a list of children, and would never get to the end of a single flag,
  * which yields itself. It looks for a lazy node first, and renders what that gives.
  */
+const FLAG_HOOKS = {
+  $$typeof: /* @__PURE__ */ Symbol.for('react.lazy'),
+  _init: String,
+  get _payload() {
+    return this;
+  },
+};
+
 export function addFlagHooks(flag: { prototype: object }): void {
-  defineMethods(flag.prototype, {
-    $$typeof: Symbol.for('react.lazy'),
-    _init: String,
-    get _payload() {
-      return this;
-    },
-  });
+  defineMethods(flag.prototype, FLAG_HOOKS);
+}
+
+/** A member's own field may have such a name. */
+export function isHook(name: string): boolean {
+  return Object.hasOwn(MEMBER_HOOKS, name) || Object.hasOwn(FLAG_HOOKS, name);
 }
 
 /**

@@ -21,11 +21,14 @@ export function toClassType(registry: Registry, value: Integer): Integer {
   return typeof value === 'bigint' ? value : BigInt(exactNumber(value, registry.name));
 }
 
-/** Checks a declared value. Other negative values are masks, as in CPython. */
+/** What `1 << 31` gives, alone or with lower bits. Other negative values are masks, as in CPython. */
+export function looksWrapped(value: Integer): boolean {
+  return typeof value === 'number' && value >= -(2 ** 31) && value <= -(2 ** 30);
+}
+
 export function acceptFlagValue(registry: Registry, given: unknown): Integer {
   const value = expectInteger(given, registry.name);
-  const isWrapped = typeof value === 'number' && value >= -(2 ** 31) && value <= -(2 ** 30);
-  if (!isWrapped) return toClassType(registry, value);
+  if (!looksWrapped(value)) return toClassType(registry, value);
   throw new ValueError(
     `${value} is negative because << and | wrap at 32 bits; in ${registry.name}, write 2 ** 31 for 1 << 31, and + for |`,
   );

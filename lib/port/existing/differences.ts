@@ -1,24 +1,98 @@
-const SHOWN = 40;
+/* What a file would declare differently after a run, by name. */
+import type { DeclaredMember } from './read-class.js';
+import type { PortedClass, PortedFile } from './read-file.js';
 
-/** The lines to remove and to add, with their numbers. At a mismatch, skips to the nearer match. */
-export function differences(before: string, after: string): string[] {
-  const [old, fresh] = [before ? before.split('\n') : [], after.split('\n')];
-  const distance = (lines: string[], from: number, line: string | undefined): number => {
-    const at = line === undefined ? -1 : lines.indexOf(line, from);
-    return at < 0 ? Infinity : at - from;
+/** What format 1 could not hold, and so is not missing from a file in that format. */
+export interface Allowance {
+  /** Only a walk finds the enum. */
+  readonly isWalked: boolean;
+  /** The fields of such attributes. */
+  readonly fields: ReadonlySet<string>;
+}
+
+type Compare<T> = (title: string, before: T, after: T) => string[];
+
+const short = (text: string): string =>
+  text.length > 80 ? `${text.slice(0, 77)}...` : text || 'none';
+
+const compareTexts: Compare<string> = (title, before, after) =>
+  before === after ? [] : [`changed ${title}: ${short(before)} -> ${short(after)}`];
+
+function compareMaps<T>(
+  titleOf: (key: string) => string,
+  before: ReadonlyMap<string, T>,
+  after: ReadonlyMap<string, T>,
+  compare: Compare<T>,
+): string[] {
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    if (!after.has(key)) return `removed ${titleOf(key)}`;
+    if (!before.has(key)) return `added ${titleOf(key)}`;
+    return compare(titleOf(key), before.get(key)!, after.get(key)!);
+  });
+}
+
+/** The entries of `after`, without the new ones that are excused. */
+function except<T>(
+  after: ReadonlyMap<string, T>,
+  before: ReadonlyMap<string, unknown>,
+  isExcused: (key: string) => boolean,
+): Map<string, T> {
+  return new Map([...after].filter(([key]) => before.has(key) || !isExcused(key)));
+}
+
+function compareClasses(before: PortedClass, after: PortedClass, allowance?: Allowance): string[] {
+  const { name } = after;
+  const compareMembers: Compare<DeclaredMember> = (title, old, fresh) => {
+    const member = title.replace('member ', '');
+    const attributes = except(
+      fresh.attributes,
+      old.attributes,
+      (key) => !!allowance?.fields.has(key),
+    );
+    return [
+      ...compareTexts(`value of ${member}`, old.value, fresh.value),
+      ...compareTexts(`aliases of ${member}`, old.aliases, fresh.aliases),
+      ...compareMaps(
+        (key) => `attribute ${member}.${key}`,
+        old.attributes,
+        attributes,
+        compareTexts,
+      ),
+    ];
   };
-  const shown: string[] = [];
-  for (let i = 0, j = 0; i < old.length || j < fresh.length;) {
-    if (old[i] === fresh[j]) {
-      i++;
-      j++;
-    } else if (shown.length === SHOWN) {
-      return [...shown, '...'];
-    } else if (i < old.length && distance(old, i, fresh[j]) <= distance(fresh, j, old[i])) {
-      shown.push(`- ${i + 1}: ${old[i++]}`);
-    } else {
-      shown.push(`+ ${j + 1}: ${fresh[j++]}`);
-    }
-  }
-  return shown;
+  // A member that comes or goes is reported once, not again for each getter.
+  const compareResults: Compare<Map<string, string>> = (title, old, fresh) =>
+    [...old].flatMap(([key, result]) =>
+      compareTexts(`${title} of ${key}`, result, fresh.get(key) ?? result),
+    );
+  const orderIn = (one: PortedClass, other: PortedClass): string =>
+    [...one.members.keys()].filter((key) => other.members.has(key)).join(', ');
+
+  const facts = except(after.facts, before.facts, (key) => !!allowance && key === '__empty__');
+  const computed = except(after.computed, before.computed, () => !!allowance);
+  return [
+    ...compareMaps((key) => `${key} of ${name}`, before.facts, facts, compareTexts),
+    ...compareMaps((key) => `member ${name}.${key}`, before.members, after.members, compareMembers),
+    ...compareTexts(`order of ${name}`, orderIn(before, after), orderIn(after, before)),
+    ...compareMaps((key) => `attribute ${name}.${key}`, before.computed, computed, compareResults),
+  ];
+}
+
+/** `allowances` has one for each class of `after`. */
+export function differences(
+  before: PortedFile,
+  after: PortedFile,
+  allowances: ReadonlyMap<string, Allowance>,
+): string[] {
+  const allowanceOf = (name: string) => (before.format === 1 ? allowances.get(name) : undefined);
+  const [old, all] = [before, after].map(
+    ({ classes }) => new Map(classes.map((each) => [each.name, each])),
+  );
+  const fresh = except(all!, old!, (name) => !!allowanceOf(name)?.isWalked);
+  return compareMaps(
+    (name) => `enum ${name}`,
+    old!,
+    fresh,
+    (_, a, b) => compareClasses(a, b, allowanceOf(b.name)),
+  );
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import {
   existsSync,
   mkdirSync,
@@ -9,7 +10,6 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { Failure } from '../failure.js';
-import { MARKER } from '../write/write-module.js';
 
 function onFile<T>(verb: string, path: string, work: () => T): T {
   try {
@@ -24,29 +24,21 @@ function onFile<T>(verb: string, path: string, work: () => T): T {
 /** The file's text without a byte-order mark and with LF line ends, if it exists. */
 export function readOutput(path: string): string | undefined {
   if (!existsSync(path)) return undefined;
-  return onFile('read', path, () =>
-    readFileSync(path, 'utf8')
-      .replace(/^\ufeff/, '')
-      .replace(/\r\n?/g, '\n'),
-  );
+  const bytes = onFile('read', path, () => readFileSync(path));
+  // Reading it anyway would damage the owner's code when the file is written again.
+  if (!isUtf8(bytes)) throw new Failure(`${path} is not UTF-8; save it as that, or delete it`);
+  return new TextDecoder().decode(bytes).replace(/\r\n?/g, '\n');
 }
 
-export function checkOwnership(path: string, current: string | undefined): void {
-  if (current !== undefined && !current.startsWith(MARKER)) {
-    throw new Failure(
-      `${path} was not written by pyenum port; delete it, or choose another file with -o`,
-    );
-  }
-}
-
-/** Replaces the file in one step, so that a failure leaves the old one whole. */
+/** Replaces the file in one step, so that a failure leaves the old one whole. CRLF stays CRLF. */
 export function writeOutput(path: string, source: string): void {
   onFile('write', path, () => {
     const target = existsSync(path) ? realpathSync(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
     mkdirSync(dirname(target), { recursive: true });
     try {
-      writeFileSync(draft, source);
+      const usesCrlf = existsSync(target) && readFileSync(target).includes('\r\n');
+      writeFileSync(draft, usesCrlf ? source.replaceAll('\n', '\r\n') : source);
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });

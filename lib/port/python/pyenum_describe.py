@@ -1,16 +1,14 @@
-"""Describes one enum class. See EnumReport in ../report.ts."""
+"""Describes one enum class. See EnumReport in ../run/report.ts."""
 import enum
-import types
 
+from pyenum_attributes import ABSENT, attributes_of, is_beyond_format_1, value_fields_of
+from pyenum_behaviour import behaviour_of, definitions_of
+from pyenum_computed import computed_of
+from pyenum_discover import Found
 from pyenum_docs import class_doc, member_docs
 from pyenum_values import try_encode
 
-BOOKKEEPING = {"_value_", "_name_", "_sort_order_", "_inverted_", "_order_"}
-# What these do is in the values and attributes.
-CONSTRUCTORS = {"__new__", "__new_member__", "_new_member_", "__init__", "__post_init__", "__annotate_func__"}
 COMPARISONS = {"__lt__", "__le__", "__gt__", "__ge__"}
-BUILT_IN = (types.WrapperDescriptorType, types.MethodDescriptorType, types.GetSetDescriptorType, types.MemberDescriptorType)
-ABSENT = object()
 
 
 def is_ordered_by_value(members: list[enum.Enum]) -> bool:
@@ -33,60 +31,6 @@ def base_of(cls: type, members: list[enum.Enum]) -> str:
     return "OrderedEnum" if is_ordered_by_value(members) else "Enum"
 
 
-def attributes_of(cls: type, members: list[enum.Enum]) -> dict[str, list[object]]:
-    """Each attribute's value for each member. `_label_` is `label` if a property gives it so."""
-    names = [name for member in members for name in vars(member) if name not in BOOKKEEPING]
-    for base in cls.__mro__:
-        names += [name for name, item in vars(base).items() if isinstance(item, types.MemberDescriptorType)]
-    names += getattr(cls, "_fields", ()) if issubclass(cls, tuple) else ()
-    # Where Django kept labels before version 4.
-    names += ["label"] if hasattr(cls, "_value2label_map_") else []
-
-    def column(name: str) -> list[object]:
-        return [getattr(member, name, ABSENT) for member in members]
-
-    attributes = {}
-    for name in dict.fromkeys(names):
-        if name.startswith("__") and name.endswith("__"):
-            continue
-        values, public = column(name), name.strip("_")
-        try:
-            exposed = public not in ("name", "value") and all(a is b for a, b in zip(values, column(public)))
-        except Exception:
-            exposed = False
-        attributes[public if exposed else name] = values
-    return attributes
-
-
-def behaviour_of(cls: type, covered: set[str]) -> list[str]:
-    """What the class and its own bases define that is not data, such as "method describe"."""
-    found = {}
-    for base in cls.__mro__:
-        if base.__module__ in ("enum", "builtins") and base is not cls:
-            if base in (float, bytes, tuple, list, dict, frozenset):
-                found[base.__name__] = "mix-in"
-            continue
-        for name, item in vars(base).items():
-            function = getattr(item, "__func__", item)
-            is_stock = getattr(function, "__module__", None) == "enum" and callable(function)
-            if name in covered or is_stock or isinstance(function, BUILT_IN) or name == "_member_type_":
-                continue
-            is_special = name.startswith("_") and name.endswith("_")
-            if name == "_value_repr_" or name.endswith("__in_progress"):
-                continue
-            if isinstance(item, type):
-                kind = None if isinstance(item, enum.EnumMeta) else "class"
-            elif callable(function):
-                kind = "hook" if is_special and not name.startswith("__") else "method"
-            elif hasattr(item, "__get__"):
-                kind = "property"
-            else:
-                kind = None if is_special else "class attribute"
-            if kind:
-                found.setdefault(name, kind)
-    return [f"{kind} {name}" for name, kind in found.items()]
-
-
 def value_aliases_of(cls: type) -> dict[str, list[object]]:
     aliases = {}
     for value, member in cls._value2member_map_.items():
@@ -100,14 +44,23 @@ def value_aliases_of(cls: type) -> dict[str, list[object]]:
     return aliases
 
 
-def describe(cls: type, name: str, ported: dict[type, str]) -> dict[str, object]:
+def members_of(cls: type) -> list[enum.Enum]:
+    """Without aliases, but with a flag's zero and multi-bit members."""
+    return list({id(member): member for member in cls.__members__.values()}.values())
+
+
+def describe_data(cls: type, place: Found, ported: dict[type, str]) -> dict[str, object]:
+    """All but what takes running the enum's own properties."""
     first_names = {}
     for key, member in cls.__members__.items():
         first_names.setdefault(id(member), key)
-    members = [cls.__members__[key] for key in first_names.values()]
+    members = members_of(cls)
     positions = {id(member): i for i, member in enumerate(members)}
     base = base_of(cls, members)
-    attributes = attributes_of(cls, members)
+    stored = attributes_of(cls, members)
+    own = {name for name, _, _ in definitions_of(cls)}
+    fields = {name: column for name, column in value_fields_of(members).items() if name not in {*stored, *own}}
+    attributes = {**stored, **fields}
     value_aliases = value_aliases_of(cls)
     docs = member_docs(cls)
 
@@ -124,14 +77,29 @@ def describe(cls: type, name: str, ported: dict[type, str]) -> dict[str, object]
             "attributes": [[field, try_encode(value, ported)] for field, value in held.items() if value is not ABSENT],
         }
 
-    covered = {*cls.__members__, *attributes, *CONSTRUCTORS, *(COMPARISONS if base == "OrderedEnum" else ())}
     boundary = getattr(cls, "_boundary_", None)
+    empty_label = getattr(cls, "__empty__", ABSENT)
     return {
-        "name": name,
+        "origin": place.origin,
+        "module": place.module,
+        "path": place.path,
+        "namedAs": place.named_as or None,
         "shownAs": cls.__name__,
         "base": base,
         "boundary": boundary and boundary.name.lower(),
         "doc": class_doc(cls),
         "members": [entry(key, member) for key, member in cls.__members__.items()],
-        "behaviour": behaviour_of(cls, covered),
+        "attributes": list(attributes),
+        "beyondFormat1": [name for name, column in attributes.items() if name in fields or is_beyond_format_1(column)],
+        "statics": [] if empty_label is ABSENT else [["__empty__", try_encode(empty_label, ported)]],
+        "behaviour": behaviour_of(cls, {*attributes, *(COMPARISONS if base == "OrderedEnum" else ())}),
     }
+
+
+def describe_all(found: dict[type, Found]) -> list[dict[str, object]]:
+    ported = {cls: place.origin for cls, place in found.items()}
+    # A property may leave an attribute on any member, so all the data is read first.
+    reports = [describe_data(cls, place, ported) for cls, place in found.items()]
+    for cls, report in zip(found, reports):
+        report["computed"] = computed_of(cls, members_of(cls), report["base"], set(report["attributes"]), ported)
+    return reports

@@ -1,10 +1,26 @@
-"""Finds the enums that a module defines, and chooses those to port."""
+"""Finds the enums that the loaded modules define."""
+import collections
 import enum
+import re
 import sys
+from pathlib import Path
 from types import ModuleType
-from typing import Iterator, Optional
+from typing import Iterator, NamedTuple
 
-from pyenum_load import Failure
+from pyenum_plan import Step
+
+
+class Found(NamedTuple):
+    module: str
+    # Its name in the module, after those of the classes around it.
+    path: str
+    # The name that a module which a target names has for it, if one does.
+    named_as: str = ""
+
+    @property
+    def origin(self) -> str:
+        """It is written into a comment, so it has nothing that could end one."""
+        return re.sub(r"[^\w.-]", "_", f"{self.module}.{self.path}")
 
 
 def is_defined_in(cls: type, module: ModuleType) -> bool:
@@ -37,21 +53,40 @@ def find_enums(module: ModuleType) -> Iterator[tuple[str, type]]:
     return walk(module, "")
 
 
-def select(found: dict[type, str], targets: list[str], only: Optional[list[str]]) -> dict[type, str]:
-    """The enums to port, each with the name to export."""
-    if not found:
-        raise Failure(f"no enums are defined in {', '.join(targets)}; name the module that defines them")
-    names = {cls: path.split(".")[-1] for cls, path in found.items()}
-    for name in only or []:
-        if name not in names.values() and name not in found.values():
-            choices = sorted(set(found.values()))
-            listed = ", ".join(choices[:20]) + (", ..." if len(choices) > 20 else "")
-            raise Failure(f"--only names {name}, which is not defined; choose from {listed}")
-    chosen = {cls: name for cls, name in names.items() if not only or name in only or found[cls] in only}
-    owners = {}
-    for cls, name in chosen.items():
-        other = owners.setdefault(name, cls)
-        if other is not cls:
-            both = " and ".join(f"{each.__module__}.{found[each]}" for each in (other, cls))
-            raise Failure(f"two enums are named {name}: {both}; port them to separate files")
-    return chosen
+def discover(modules: list[tuple[Step, ModuleType]]) -> dict[type, Found]:
+    """Each enum at the place where it is defined. Those of the named modules come first."""
+    names = {module.__name__: step.module for step, module in modules}
+    found: dict[type, Found] = {}
+    for step, module in sorted(modules, key=lambda pair: (not pair[0].is_named, -pair[0].verdict)):
+        for path, cls in find_enums(module):
+            # A walk also meets bases that nothing has extended.
+            if not cls.__members__ and not step.is_named:
+                continue
+            if cls not in found:
+                home = Found(names.get(cls.__module__, cls.__module__), cls.__qualname__)
+                place = home if is_at_home(cls) else Found(step.module, path)
+                found[cls] = place._replace(named_as=path.split(".")[-1] if step.is_named else "")
+    return keep_apart(found)
+
+
+def is_at_home(cls: type) -> bool:
+    """Whether the class is where its own names say, which one from a factory is not."""
+    owner = sys.modules.get(cls.__module__)
+    for part in cls.__qualname__.split("."):
+        owner = getattr(owner, "__dict__", {}).get(part)
+    return owner is cls
+
+
+def keep_apart(found: dict[type, Found]) -> dict[type, Found]:
+    """Files of one name in different folders get the name of the folder too."""
+    counts = collections.Counter(place.origin for place in found.values())
+    taken = set()
+    for cls, place in found.items():
+        file = getattr(sys.modules.get(cls.__module__), "__file__", None)
+        if counts[place.origin] > 1 and file:
+            place = place._replace(module=f"{Path(file).parent.name}.{place.module}")
+        while place.origin in taken:
+            place = place._replace(module=f"{place.module}_")
+        taken.add(place.origin)
+        found[cls] = place
+    return found

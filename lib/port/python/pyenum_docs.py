@@ -23,20 +23,36 @@ def statements(body: list[ast.stmt]) -> Iterator[tuple[ast.stmt, Optional[ast.st
             yield from statements(getattr(node, "orelse", []))
 
 
+def read_lines(path: str) -> list[str]:
+    """Python lets a comment hold bytes that are not UTF-8. A line with such is read as Latin-1."""
+    with open(path, "rb") as file:
+        raw = file.read().splitlines()
+    ascii_head = (line.decode("ascii", "ignore").encode() for line in raw[:2])
+    encoding, _ = tokenize.detect_encoding(ascii_head.__next__)
+
+    def decode(line: bytes) -> str:
+        try:
+            return line.decode(encoding)
+        except UnicodeDecodeError:
+            return line.decode("latin-1")
+
+    return [decode(line).lstrip("\ufeff") + "\n" for line in raw]
+
+
 @functools.lru_cache(maxsize=None)
 def read_source(module_name: str) -> tuple[list[ast.stmt], dict[int, tuple[str, bool]]]:
     """The module's statements, and for each line its comment and whether that stands alone."""
     try:
-        with tokenize.open(sys.modules[module_name].__file__) as file:
-            lines = file.readlines()
-        tokens = tokenize.generate_tokens(iter(lines).__next__)
+        lines = read_lines(sys.modules[module_name].__file__)
+        has_marks = any("#:" in line or "# doc:" in line for line in lines)
+        tokens = tokenize.generate_tokens(iter(lines).__next__) if has_marks else []
         comments = {
             token.start[0]: (token.string, not token.line[: token.start[1]].strip())
             for token in tokens
             if token.type == tokenize.COMMENT
         }
         return ast.parse("".join(lines)).body, comments
-    except (AttributeError, KeyError, OSError, SyntaxError, TypeError, ValueError):
+    except (AttributeError, KeyError, OSError, SyntaxError, TypeError, ValueError, tokenize.TokenError):
         # A compiled or frozen module has no source, and so no comments.
         return [], {}
 

@@ -1,5 +1,4 @@
-"""Imports a target, given as a module name or as a path."""
-import ast
+"""Imports one module, by its name or from its file."""
 import importlib
 import importlib.machinery
 import importlib.util
@@ -8,56 +7,68 @@ import sys
 import traceback
 from pathlib import Path
 from types import ModuleType
+from typing import Optional
 
 
 class Failure(Exception):
     """A problem to show to the user as it is."""
 
 
-def load(target: str) -> ModuleType:
-    is_path = target.endswith(".py") or "/" in target or os.sep in target or target == "."
-    start = os.getcwd()
-    try:
-        return load_path(Path(os.path.abspath(target))) if is_path else importlib.import_module(target)
-    except Failure:
-        raise
-    except SyntaxError as error:
-        raise Failure(f"syntax error in {error.filename or target}, line {error.lineno}: {error.msg}")
-    except BaseException as error:
-        raise Failure(f"cannot import {target}: {explain(error)}")
-    finally:
-        os.chdir(start)
-
-
 def explain(error: BaseException) -> str:
     """The error, and the last place on its way that is neither ours nor Python's own."""
+    if isinstance(error, Failure):
+        return str(error)
+    if isinstance(error, SyntaxError):
+        return f"syntax error in {error.filename}, line {error.lineno}: {error.msg}"
     folders = {"", *(os.path.dirname(file) for file in (__file__, importlib.__file__, os.__file__))}
     frames = [f for f in traceback.extract_tb(error.__traceback__) if os.path.dirname(f.filename) not in folders]
     place = f" ({frames[-1].filename}, line {frames[-1].lineno})" if frames else ""
-    hint = "; check the name, or choose a Python with --python" if isinstance(error, ModuleNotFoundError) else ""
+    hint = "; install it, or choose a Python with --python" if isinstance(error, ModuleNotFoundError) else ""
     return f"{type(error).__name__}: {str(error)[:200]}{place}{hint}"
 
 
-def load_path(path: Path) -> ModuleType:
-    """Imports the file as part of its package, so that its relative imports work."""
-    file = path / "__init__.py" if path.is_dir() else path
-    if not file.is_file():
-        raise Failure(f"there is no file {file}; give a Python file or a module name")
-    source = file.read_bytes()
-    if b"\0" in source:
-        raise Failure(f"{file} holds null bytes, which Python refuses; save it as UTF-8, not UTF-16")
-    tree = ast.parse(source, str(file))
-    # A namespace package has no __init__.py, so only the imports show how deep the file is.
-    depth = max([node.level for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)], default=0)
-    top = file
-    while top.parent != top and (depth > 0 or (top.parent / "__init__.py").is_file()):
-        top, depth = top.parent, depth - 1
-    if str(top.parent) not in sys.path:
-        sys.path.insert(0, str(top.parent))
-    module = load_top(top)
-    parts = [] if top == file else list(file.relative_to(top).with_suffix("").parts)
-    inner = parts[:-1] if parts[-1:] == ["__init__"] else parts
-    return importlib.import_module(".".join([module.__name__, *inner]))
+class Loader:
+    """Never loads a file twice, which would make each of its enums twice."""
+
+    def __init__(self) -> None:
+        self.seen: set[str] = set()
+        self.by_place: dict[str, ModuleType] = {}
+
+    def find_loaded(self, place: Path) -> Optional[ModuleType]:
+        """The module that was loaded from this file or folder, under whatever name."""
+        if len(self.seen) != len(sys.modules):
+            for name in sys.modules.keys() - self.seen:
+                # Reading an attribute would wake a lazy module.
+                fields = object.__getattribute__(sys.modules[name], "__dict__") if is_module(sys.modules[name]) else {}
+                paths = fields.get("__path__")
+                for path in (fields.get("__file__"), *(paths if isinstance(paths, list) else ())):
+                    if isinstance(path, str):
+                        self.by_place.setdefault(os.path.realpath(path), sys.modules[name])
+            self.seen = set(sys.modules)
+        return self.by_place.get(os.path.realpath(place))
+
+    def load(self, name: str, file: Optional[Path], top: Optional[Path]) -> ModuleType:
+        """Imports a file as part of the package `top`, so that its relative imports work."""
+        if not top:
+            return importlib.import_module(name)
+        known = self.find_loaded(file)
+        if known:
+            return known
+        if b"\0" in file.read_bytes():
+            raise Failure("it holds null bytes, which Python refuses; save it as UTF-8, not UTF-16")
+        if top == file:
+            sys.path.insert(0, str(top.parent))
+            return load_top(top)
+        if str(top.parent) not in sys.path:
+            sys.path.insert(0, str(top.parent))
+        package = self.find_loaded(top) or load_top(top)
+        parts = file.relative_to(top).with_suffix("").parts
+        inner = parts[:-1] if parts[-1] == "__init__" else parts
+        return importlib.import_module(".".join([package.__name__, *inner]))
+
+
+def is_module(value: object) -> bool:
+    return issubclass(type(value), ModuleType)
 
 
 def load_top(top: Path) -> ModuleType:
@@ -77,6 +88,10 @@ def load_top(top: Path) -> ModuleType:
         spec = importlib.machinery.ModuleSpec(name, None, is_package=True)
         spec.submodule_search_locations = [str(top)]
     module = sys.modules[name] = importlib.util.module_from_spec(spec)
-    if source.is_file():
-        spec.loader.exec_module(module)
+    try:
+        if source.is_file():
+            spec.loader.exec_module(module)
+    except BaseException:
+        sys.modules.pop(name, None)
+        raise
     return module

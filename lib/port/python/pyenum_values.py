@@ -1,4 +1,4 @@
-"""Turns a Python value into the report's form. See Value in ../report.ts."""
+"""Turns a Python value into the report's form. See Value in ../run/report.ts."""
 import dataclasses
 import enum
 import json
@@ -8,6 +8,19 @@ MAX_DEPTH = 50
 
 class NoForm(Exception):
     """The value has no JavaScript form. The message says what it is."""
+
+
+def is_lazy_text(value: object) -> bool:
+    """Django's `lazy`, or the like from Flask-Babel and speaklater."""
+    return type(value).__name__ in ("__proxy__", "LazyString", "_LazyString")
+
+
+def evaluate(lazy: object) -> object:
+    cast = getattr(type(lazy), "_proxy____cast", str)
+    try:
+        return cast(lazy)
+    except Exception as error:
+        raise NoForm(f"a lazy value that raises {type(error).__name__}")
 
 
 def encode(value: object, ported: dict[type, str], parents: tuple[int, ...] = ()) -> object:
@@ -23,6 +36,8 @@ def encode(value: object, ported: dict[type, str], parents: tuple[int, ...] = ()
         if type(value).__members__.get(value._name_) is value:
             return {"enum": ported[type(value)], "name": value._name_}
         return {"enum": ported[type(value)], "bits": inner(value._value_)}
+    if is_lazy_text(value):
+        return inner(evaluate(value))
     if value is None or isinstance(value, (bool, str)):
         return value
     # Hexadecimal, because Python limits how many decimal digits it writes.
@@ -40,11 +55,6 @@ def encode(value: object, ported: dict[type, str], parents: tuple[int, ...] = ()
         return {"dict": [[inner(key), inner(item)] for key, item in value.items()]}
     if dataclasses.is_dataclass(value) and not isinstance(value, type):
         return {"dict": [[f.name, inner(getattr(value, f.name))] for f in dataclasses.fields(value)]}
-    # Django's lazy translations give their untranslated text.
-    if type(value).__name__ == "__proxy__":
-        arguments = vars(value).get("_args", vars(value).get("_proxy____args", ()))
-        if len(arguments) == 1 and isinstance(arguments[0], str):
-            return arguments[0]
     raise NoForm(f"of type {type(value).__name__}")
 
 

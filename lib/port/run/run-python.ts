@@ -1,60 +1,44 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Request } from '../arguments.js';
 import { Failure } from '../failure.js';
-import type { EnumReport } from './report.js';
-
-const VERSION_CHECK = 'import sys; sys.stdout.write("pyenum:%s" % (sys.version_info >= (3, 9)))';
-
-function candidates(chosen: string | undefined): string[] {
-  if (chosen !== undefined) return [chosen];
-  const { VIRTUAL_ENV } = process.env;
-  if (!VIRTUAL_ENV) return ['python3', 'python'];
-  return [join(VIRTUAL_ENV, process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python')];
-}
-
-function findPython(chosen: string | undefined): string {
-  const tried = candidates(chosen);
-  const found = tried.find((command) => {
-    const { stdout } = spawnSync(command, ['-c', VERSION_CHECK], {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
-    return stdout?.includes('pyenum:True');
-  });
-  if (found) return found;
-  throw new Failure(
-    `found no Python 3.9 or later (tried ${tried.join(', ')}); install one, or name it with --python`,
-  );
-}
+import { findPython } from './find-python.js';
+import { readProgress, showProgress } from './progress.js';
+import type { ProjectReport } from './report.js';
 
 /** Has the user's Python import the targets. No shell is involved, and their output is discarded. */
-export function readEnums(
-  targets: string[],
-  only: string[] | null,
-  python: string | undefined,
-): EnumReport[] {
-  const command = findPython(python);
+export async function readProject({ targets, exclude, python }: Request): Promise<ProjectReport> {
+  const command = findPython(python, targets);
   const folder = mkdtempSync(join(tmpdir(), 'pyenum-port-'));
+  const files = ['request', 'report', 'progress'].map((name) => join(folder, `${name}.json`));
+  const [request, report, progress] = files as [string, string, string];
+  const stopShowing = showProgress(progress);
   try {
-    const [request, report] = [join(folder, 'request.json'), join(folder, 'report.json')];
-    writeFileSync(request, JSON.stringify({ targets, only }));
-    const { status, signal } = spawnSync(
-      command,
-      ['-B', join(__dirname, 'python'), request, report],
-      { stdio: 'ignore' },
-    );
-    if (status !== 0 || !existsSync(report)) {
-      throw new Failure(
-        `Python ended (${signal ?? `exit code ${status}`}) while importing ${targets.join(', ')}; ` +
-          'import it by hand to see why',
-      );
+    // A module can end Python itself. If it is not needed, the next try leaves it out.
+    const crashed: Record<string, string> = {};
+    for (;;) {
+      writeFileSync(request, JSON.stringify({ targets, exclude, crashed }));
+      const child = spawn(command, ['-B', join(__dirname, 'python'), ...files], {
+        stdio: 'ignore',
+      });
+      const [status, signal] = await once(child, 'exit');
+      if (existsSync(report)) break;
+      const ending = `Python ended (${signal ?? `exit code ${status}`})`;
+      const { module, isRequired } = readProgress(progress) ?? {};
+      if (module === undefined || isRequired || module in crashed) {
+        const place = module ?? targets.join(', ');
+        throw new Failure(`${ending} while importing ${place}; import it by hand to see why`);
+      }
+      crashed[module] = ending;
     }
-    const result = JSON.parse(readFileSync(report, 'utf8')) as
-      { enums: EnumReport[] } | { error: string };
+    const result = JSON.parse(readFileSync(report, 'utf8')) as ProjectReport | { error: string };
     if ('error' in result) throw new Failure(result.error);
-    return result.enums;
+    return result;
   } finally {
+    stopShowing();
     rmSync(folder, { recursive: true, force: true });
   }
 }

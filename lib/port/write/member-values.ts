@@ -1,5 +1,5 @@
 /* Chooses the source of each member's value, so that the aliases are Python's and no others. */
-import { bitLength, isSingleBit, isStorable, ValueMap } from '../../core/internal.js';
+import { bitLength, isSingleBit, isStorable, looksWrapped, ValueMap } from '../../core/internal.js';
 import type { EnumReport, MemberReport, Value } from '../run/report.js';
 import { stringLiteral } from './syntax.js';
 import { integerOf, isSafe, obstacle, runtimeOf, sourceOf, type Scope } from './values.js';
@@ -10,6 +10,11 @@ export interface MemberValues {
   readonly wide: boolean;
   /** For each member that can be declared: the argument of `member`, and of `addValueAlias`. */
   readonly sources: Map<MemberReport, { value: string; aliases: string[] }>;
+}
+
+/** As a number, a flag refuses what looks like the result of `1 << 31`. */
+function needsBigint(bits: bigint): boolean {
+  return !isSafe(bits) || looksWrapped(Number(bits));
 }
 
 /** `A.or(B)` if earlier members make up the bits, else the number. */
@@ -33,7 +38,7 @@ export function memberValues(
 ): MemberValues {
   let { base } = report;
   const isFlag = base.endsWith('Flag');
-  const wide = isFlag && members.some(({ value }) => !isSafe(integerOf(value) ?? 0n));
+  const wide = isFlag && members.some(({ value }) => needsBigint(integerOf(value) ?? 0n));
   const owners = new ValueMap<string>();
   const singles = new Map<bigint, string>();
   const sources: MemberValues['sources'] = new Map();

@@ -51,7 +51,7 @@ export function obstacle(value: Value, scope: Scope): string | undefined {
       'enum' in part &&
       !(scope.has(part.enum) && ('bits' in part || scope.get(part.enum)!.fields.has(part.name)))
     ) {
-      return `a member of ${part.enum} that is not declared before it`;
+      return `a member of ${part.enum} that is not declared before it, or not ported`;
     }
   }
 }

@@ -1,0 +1,72 @@
+"""Works out the name under which a project imports each of its files."""
+import functools
+import itertools
+from pathlib import Path
+from typing import Optional
+
+from pyenum_outline import outline_of
+
+
+@functools.lru_cache(maxsize=None)
+def is_regular_package(folder: Path) -> bool:
+    return (folder / "__init__.py").is_file()
+
+
+class Layout:
+    """A folder without `__init__.py` may be on the path, as `src` is, or a namespace package.
+
+    Only the project's own imports can tell which.
+    """
+
+    def __init__(self, files: list[Path]) -> None:
+        self.files = files
+        self.tops: dict[Path, Optional[Path]] = {}
+
+    @functools.cached_property
+    def reached_by_dots(self) -> set[Path]:
+        """The folders that relative imports show to be packages."""
+        folders = set()
+        for file in self.files:
+            levels = [len(each.module) - len(each.module.lstrip(".")) for each in outline_of(file).imports]
+            folders.update(itertools.islice(file.parents, max(levels, default=0)))
+        return folders
+
+    @functools.cached_property
+    def imported_pairs(self) -> set[tuple[str, ...]]:
+        """The first two parts of each absolute import."""
+        imports = (each for file in self.files for each in outline_of(file).imports)
+        return {tuple(f"{each.module}.{each.name}".split(".")[:2]) for each in imports}
+
+    def top_of(self, file: Path) -> Path:
+        """The top-level package that the file is in, or else the file."""
+        folder = file.parent
+        if folder not in self.tops:
+            self.tops[folder] = self.outermost_package(folder)
+        return self.tops[folder] or file
+
+    def outermost_package(self, start: Path) -> Optional[Path]:
+        top, is_unbroken = None, True
+        for folder in (start, *start.parents):
+            if folder == folder.parent:
+                break
+            is_regular = is_regular_package(folder)
+            # An `__init__.py` above a plain folder makes that a namespace inside the package.
+            if is_regular and (is_unbroken or top is None or self.is_imported(folder)):
+                top = folder
+            elif not is_regular and (folder in self.reached_by_dots or self.is_imported(folder)):
+                top = folder
+            elif not folder.name.isidentifier():
+                break
+            is_unbroken = top == folder
+        return top
+
+    @functools.lru_cache(maxsize=None)
+    def is_imported(self, folder: Path) -> bool:
+        """Whether some import names the folder as a top-level package, with something in it."""
+        children = [pair[1] for pair in self.imported_pairs if pair[0] == folder.name and pair[1]]
+        return any((folder / child).is_dir() or (folder / f"{child}.py").is_file() for child in children)
+
+
+def dotted_name(file: Path, root: Path) -> str:
+    folders = file.parts[len(root.parts) : -1]
+    return ".".join(folders if file.stem == "__init__" else (*folders, file.stem))

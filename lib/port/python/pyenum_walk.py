@@ -1,0 +1,85 @@
+"""Lists the Python files of a folder or a glob, without those that are no part of the program."""
+import fnmatch
+import glob
+import os
+import re
+from pathlib import Path
+from typing import Iterator
+
+SKIPPED_FOLDERS = {"test", "tests", "migrations", "__pycache__", "node_modules", "site-packages"}
+# These hold copies of the source, unless they are packages of it.
+OUTPUT_FOLDERS = {"build", "dist"}
+SKIPPED_FILES = re.compile(r"(test_.*|.*_tests?|tests|conftest|__main__|setup|\..*)\.py")
+
+
+class Exclusions:
+    """The patterns of --exclude. Each may be a name, a path or a dotted module, with wildcards."""
+
+    def __init__(self, patterns: list[str]) -> None:
+        self.patterns = [self.normalise(pattern) for pattern in patterns]
+
+    @staticmethod
+    def normalise(pattern: str) -> str:
+        path = os.path.relpath(pattern) if os.path.isabs(pattern) else os.path.normpath(pattern)
+        return re.sub(r"^(\*\*/)+", "", path.replace(os.sep, "/"))
+
+    def cover(self, path: Path, top: Path) -> bool:
+        """Whether a pattern fits the path or a folder of it, counting only what lies below `top`."""
+        if not self.patterns:
+            return False
+        names = set()
+        for each in (path, *path.parents):
+            if each != path and top not in each.parents:
+                break
+            names.add(Path(os.path.relpath(each)).as_posix())
+            for start in range(1, len(each.parts)):
+                tail = each.parts[start:]
+                names.update(("/".join(tail), re.sub(r"\.py$", "", ".".join(tail))))
+        return any(self.fits(name, pattern) for name in names for pattern in self.patterns)
+
+    @staticmethod
+    def fits(name: str, pattern: str) -> bool:
+        # With a wildcard, a pattern that spans no folders must not reach into those above.
+        spans = "/" in pattern or "." in re.sub(r"\.py$", "", pattern)
+        is_single = "/" not in name and "." not in re.sub(r"\.py$", "", name)
+        return (spans or is_single or name == pattern) and fnmatch.fnmatchcase(name, pattern)
+
+
+def is_skipped_folder(folder: Path) -> bool:
+    if folder.name in SKIPPED_FOLDERS or folder.name.startswith("."):
+        return True
+    if folder.name in OUTPUT_FOLDERS and not (folder / "__init__.py").is_file():
+        return True
+    return (folder / "pyvenv.cfg").is_file() or (folder / "conda-meta").is_dir()
+
+
+def walk(top: Path, exclusions: Exclusions) -> Iterator[Path]:
+    """In the same order on every machine. A folder that links lead to twice is read once."""
+    visited = set()
+    for folder, subfolders, names in os.walk(top, followlinks=True):
+        here = Path(folder)
+        if os.path.realpath(folder) in visited:
+            subfolders.clear()
+            continue
+        visited.add(os.path.realpath(folder))
+        subfolders[:] = [
+            name
+            for name in sorted(subfolders)
+            if not is_skipped_folder(here / name) and not exclusions.cover(here / name, top)
+        ]
+        for name in sorted(names):
+            is_source = name.endswith(".py") and not SKIPPED_FILES.fullmatch(name)
+            if is_source and not exclusions.cover(here / name, top):
+                yield here / name
+
+
+def is_glob(target: str) -> bool:
+    return re.search(r"[*?[]", target) is not None and not os.path.exists(target)
+
+
+def expand(pattern: str, exclusions: Exclusions) -> tuple[Path, list[Path]]:
+    """The folder before the first wildcard, and the files that a walk of it shares with the glob."""
+    fixed = re.match(r"[^*?[]*", pattern).group()
+    top = Path(os.path.abspath(os.path.dirname(fixed)))
+    matches = {Path(os.path.abspath(match)) for match in glob.glob(pattern, recursive=True)}
+    return top, [file for file in walk(top, exclusions) if matches.intersection((file, *file.parents))]

@@ -1,0 +1,75 @@
+import { DEBIAN_PYTHON, project } from './installed';
+
+const { load, pyenum, write } = project();
+
+const app = (name, model, choices) => ({
+  [`site/apps/${name}/__init__.py`]: '',
+  [`site/apps/${name}/models.py`]: `from django.db import models
+from django.utils.functional import lazy
+from django.utils.text import format_lazy
+from django.utils.translation import gettext_lazy as _, pgettext_lazy
+
+class ${model}(models.Model):
+    class Status(models.TextChoices):
+        ${choices.join('\n        ')}
+
+    status = models.CharField(max_length=9, choices=Status.choices)
+`,
+});
+
+write({
+  'site/manage.py':
+    'import os\ndef main():\n    os.environ.setdefault(\n        "DJANGO_SETTINGS_MODULE", "config.settings")\n',
+  'site/config/__init__.py': '',
+  'site/config/settings.py':
+    'SECRET_KEY = "test"\nUSE_I18N = True\nLANGUAGE_CODE = "de"\nINSTALLED_APPS = ["apps.orders", "apps.billing"]\n',
+  ...app('orders', 'Order', [
+    'SMALL = "s", format_lazy("At most {n} l", n=3)',
+    'LOUD = "l", lazy(str.upper, str)("x")',
+    'MAY = "m", pgettext_lazy("abbrev. month", "May")',
+    'YES = "y", _("Yes")',
+    'NO_LABEL = "n"',
+    '__empty__ = _("Unknown")',
+  ]),
+  ...app('billing', 'Invoice', ['DUE = "due", _("Due")']),
+  'site/apps/billing/kinds.py':
+    'from django.db.models import IntegerChoices\nfrom .models import Invoice\nclass Kind(IntegerChoices):\n    CREDIT_NOTE = 1\n',
+});
+
+const port = (args, env = {}) =>
+  pyenum(['port', '--python', DEBIAN_PYTHON, ...args], { ...process.env, ...env });
+
+test('a project is ported by one command, with its labels untranslated', () => {
+  expect(port(['site', '-o', 'site.ts'])).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '3 enums, 7 members, 3 modules, 0 notes\n',
+  });
+  const [{ OrderStatus, InvoiceStatus, Kind }] = load('site.ts');
+  expect(OrderStatus.members().map(({ label }) => label)).toEqual([
+    'At most 3 l',
+    'X',
+    'May',
+    'Yes',
+    'No Label',
+  ]);
+  expect([OrderStatus.__empty__, InvoiceStatus.DUE.label, Kind.CREDIT_NOTE.label]).toEqual([
+    'Unknown',
+    'Due',
+    'Credit Note',
+  ]);
+  expect(port(['site', '-o', 'site.ts', '--check']).status).toBe(0);
+});
+
+test('so is one app, and one file', () => {
+  expect(port(['site/apps/billing']).stderr).toMatch(/^2 enums/);
+  expect(port(['site/apps/orders/models.py']).stderr).toMatch(/^1 enum,/);
+});
+
+test('DJANGO_SETTINGS_MODULE comes first, and settings that fail are named', () => {
+  const { status, stderr } = port(['site'], { DJANGO_SETTINGS_MODULE: 'config.absent' });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(
+    /Django could not be set up with config.absent: .*No module named 'config.absent'/,
+  );
+});

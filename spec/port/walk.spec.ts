@@ -1,0 +1,139 @@
+// Finding all of a project's enums, and running nothing else.
+import { classesIn, project } from './installed';
+
+const { port, write } = project();
+const BOMB = 'import os\nos._exit(7)\n';
+const defines = (name, head = 'import enum', base = 'enum.Enum') =>
+  `${head}\nclass ${name}(${base}):\n    A = 1\n`;
+
+function found(...args) {
+  const { status, stdout, stderr } = port(...args);
+  return status === 0 ? classesIn(stdout).sort() : stderr;
+}
+
+const SKIPPED =
+  `tests/kinds test_kinds kinds_test conftest migrations/first __main__ setup .hidden/kinds
+  env/lib/kinds build/lib/kinds node_modules/kinds`.split(/\s+/);
+
+write({
+  'app/src/store/__init__.py': '',
+  'app/src/store/base.py':
+    'from enum import Enum as E\nclass Labelled(str, E):\n    pass\ndef make(name, words):\n    return Labelled(name, words)\n',
+  'app/src/store/orders.py': defines('Stage', 'from store.base import Labelled', 'Labelled'),
+  'app/src/store/made.py': 'from .base import make\nMade = make("Made", "X Y")\n',
+  'app/src/store/starred.py': defines(
+    'Starred',
+    'from .base import *',
+    '\n    Labelled,  # a base\n',
+  ),
+  'app/src/store/deep/er/called.py':
+    'import enum\nfor name in ["Called"]:\n    globals()[name] = enum.Flag(name, "X")\n',
+  'app/src/acme/billing/terms.py': `${defines('Terms')}import acme.shipping.modes\n`,
+  'app/src/acme/shipping/modes.py': defines('Mode', 'import enum\nAlias = enum.IntEnum', 'Alias'),
+  'app/src/lone.py': defines('Lone'),
+  // These cannot define an enum, and would end the run.
+  'app/src/store/script.py': `${BOMB}"""\n${defines('InText')}"""\n# class InComment(Enum):\n`,
+  'app/src/store/user.py': `from .orders import Stage\nimport logging\nFIRST = Stage(1)\nLOG = logging.getLogger("a")\n${BOMB}`,
+  'app/src/store/feature.py': `class Flag:\n    pass\nclass FeatureFlag(Flag, Exception):\n    ON = 1\n${BOMB}`,
+  'app/src/store/local.py': `import enum\ndef later():\n    class Local(enum.Enum):\n        A = 1\n${BOMB}`,
+  'app/src/env/pyvenv.cfg': '',
+  ...Object.fromEntries(SKIPPED.map((name) => [`app/src/${name}.py`, defines('Skipped') + BOMB])),
+});
+
+const STORE = ['Called', 'Made', 'Stage', 'Starred'];
+const ALL = [...STORE, 'Lone', 'Mode', 'Terms'].sort();
+
+test.each(['app', 'app/src', 'app/**/*.py'])(
+  '%s gives every enum once, and no warning',
+  (target) => {
+    expect(found(target)).toEqual(ALL);
+    expect(port(target).stderr).toBe('7 enums, 8 members, 7 modules, 0 notes\n');
+  },
+);
+
+test('a package, a namespace package and a glob', () => {
+  expect(found('app/src/store')).toEqual(STORE);
+  expect(found('app/src/acme')).toEqual(['Mode', 'Terms']);
+  expect(found('app/src/store/*ed.py')).toEqual(['Starred']);
+  expect(found('app/src/store', 'app/src/store/orders.py')).toEqual(STORE);
+});
+
+test('a package by its name, with what it imports from its modules', () => {
+  write({
+    'src/named/__init__.py': 'from .a import First',
+    'src/named/a.py': defines('First'),
+    'src/named/b.py': defines('Second'),
+  });
+  expect(found('named')).toEqual(['First', 'Second']);
+  expect(found('named', '--exclude', 'named.a')).toEqual(['Second']);
+});
+
+test.each([
+  ['deep', 'Called'],
+  ['store.deep', 'Called'],
+  ['app/src/store/deep/', 'Called'],
+  ['**/er/*', 'Called'],
+  ['made.py', 'Made'],
+  ['star*', 'Starred'],
+])('--exclude %s', (pattern, gone) => {
+  expect(found('app', '--exclude', pattern)).toEqual(ALL.filter((name) => name !== gone));
+});
+
+test('a module that fails is an error if it appears to define an enum, and else a warning', () => {
+  write({
+    'broken/good.py': defines('Good'),
+    'broken/needs.py': defines('Needs', 'import enum, not_installed'),
+    'broken/syntax.py': `${defines('Syntax')}def (\n`,
+    'broken/perhaps.py': defines('Perhaps', 'import not_installed', 'not_installed.Base'),
+    'broken/crashes.py': defines('Crashes', `${BOMB}import not_installed`, 'not_installed.Base'),
+  });
+  const { status, stdout, stderr } = port('broken');
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr.trimEnd().split('\n')).toEqual([
+    'warning: cannot import broken/crashes.py: Python ended (exit code 7)',
+    expect.stringMatching(/^warning: cannot import broken.perhaps.py: .*'not_installed'/),
+    expect.stringMatching(/^pyenum: cannot import broken.needs.py: .*'not_installed'/),
+    expect.stringMatching(/^pyenum: cannot import broken.syntax.py: syntax error in .* line 4/),
+    expect.stringContaining('use --exclude'),
+  ]);
+  expect(found('broken', '--exclude', 'needs.py,syntax.py')).toEqual(['Good']);
+});
+
+describe('two enums of one name', () => {
+  const nested = (outer) =>
+    `import enum\nclass ${outer}:\n    class Status(enum.Enum):\n        A = 1\n`;
+  write({
+    'clash/models.py': nested('Order') + nested('Invoice'),
+    'clash/user_account/enums.py': defines('Status'),
+    'clash/parcel/enums.py': defines('Status'),
+  });
+
+  test('are named after their class or module', () => {
+    expect(found('clash')).toEqual([
+      'InvoiceStatus',
+      'OrderStatus',
+      'ParcelStatus',
+      'UserAccountStatus',
+    ]);
+    expect(found('clash/parcel/enums.py', 'clash/user_account/enums.py')).toEqual([
+      'ParcelStatus',
+      'UserAccountStatus',
+    ]);
+    expect(found('clash', '--only', 'ParcelStatus')).toEqual(['Status']);
+  });
+
+  test('or by --rename', () => {
+    const renamed = found(
+      'clash',
+      '--rename',
+      'Order.Status=Stage',
+      '--rename',
+      'ParcelStatus=Where',
+    );
+    expect(renamed).toEqual(['InvoiceStatus', 'Stage', 'UserAccountStatus', 'Where']);
+    expect(found('clash', '--rename', 'Status=X')).toContain('fits several enums; choose from');
+    expect(found('clash', '--rename', 'Order.Status=X,Invoice.Status=X')).toContain(
+      'would both be X',
+    );
+  });
+});
