@@ -2,6 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { GCProfiler } from 'node:v8';
 import * as pyenum from 'pyenum';
+import { formatTable, OpenEnum } from 'pyenum/extras';
 import { compileLoop, INPUTS, median, time, timeLoop } from './loop.mjs';
 
 const { Enum, Flag, IntFlag, enumeration } = pyenum;
@@ -61,6 +62,17 @@ const measurements = {
     );
     const inputs = Array.from({ length: INPUTS }, (_, i) => [1e6 + ((i * 7919) % count), 'x']);
     return timeLoop(compileLoop(E, 'E.fromValue(a)'), inputs);
+  },
+
+  /** Milliseconds for two jobs whose time should grow no faster than their size. */
+  growth(size) {
+    const Wide = Enum.create('Wide', { A: 'é'.repeat(size) });
+    const Open = OpenEnum.create('Open', '');
+    const names = Array.from({ length: size }, (_, i) => Open.register(`M${i}`, i).name);
+    return [
+      time(() => formatTable(Wide)),
+      time(() => names.forEach((name) => Open.unregister(name))),
+    ];
   },
 
   async dropped() {

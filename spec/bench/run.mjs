@@ -76,6 +76,10 @@ function scaling() {
   header('Members with array values', 'ns per fromValue');
   for (const count of [10, 1000, 100_000]) row(count, memory(['arrays', count]).toFixed(0));
 
+  header('Size', 'formatTable of a non-ASCII cell (ms)', 'unregister of every member (ms)');
+  for (const size of [10_000, 100_000])
+    row(size, ...memory(['growth', size]).map((ms) => ms.toFixed(0)));
+
   const { megabytes, identical } = memory(['dropped']);
   console.log(
     `\nA million IntFlag values, dropped: ${megabytes.toFixed(1)} MB retained. ` +

@@ -114,6 +114,14 @@ test('answers do not depend on what was looked up earlier', () => {
   expect(answers([7n, [7n], -0, 9, 'gz'])).toStrictEqual(answers([]));
 });
 
+test('a bigint past 53 bits stays one', () => {
+  const E = OpenEnum.create('E', 'A');
+  expect([2 ** 60, 2n ** 60n].map((value) => E.fromValue(value).value)).toEqual([
+    2 ** 60,
+    2n ** 60n,
+  ]);
+});
+
 test('an unknown value writes JSON only if it reads back', () => {
   const Big = OpenEnum.create('Big', { A: 1n });
   expect(Big.fromJSON(Big.fromValue(7).toJSON())).toBe(Big.fromValue(7n));

@@ -1,6 +1,6 @@
 /* The comparisons that the ordered bases share. */
 import { settledStateOf } from '../registry/naming.js';
-import type { Instance } from '../registry/records.js';
+import type { Instance, State } from '../registry/records.js';
 import { ownerOf } from '../registry/registry.js';
 import { isInteger } from '../values/integers.js';
 import { orderNumbers, orderOf } from '../values/order.js';
@@ -53,12 +53,16 @@ export function compare(member: Instance, other: unknown, operator: string): num
   const order = isSibling ? orderOf(mine.value, theirs.value) : orderOf(member, other);
   if (typeof order === 'number') return order;
 
-  const { name } = mine.registry;
-  const advice = isSibling
-    ? `give ${name} values of one ordered type: numbers (a date's getTime()), strings or arrays`
-    : `use a member of ${name}`;
+  const advice = adviceFor(mine, isSibling);
   const types = order.map(typeNameOf).join("' and '");
   throw new TypeError(`'${operator}' not supported between instances of '${types}'; ${advice}`);
+}
+
+function adviceFor({ registry: { name }, isRaw, value }: State, isSibling: boolean): string {
+  if (isSibling) {
+    return `give ${name} values of one ordered type: numbers (a date's getTime()), strings or arrays`;
+  }
+  return isRaw ? `use a ${typeof value} or a member of ${name}` : `use a member of ${name}`;
 }
 
 /** The type's name in a message: CPython's for integers and strings. */

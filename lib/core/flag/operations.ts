@@ -73,8 +73,9 @@ export function operandBits(flag: Instance, other: unknown, operator: Operator |
   if (isRaw && !isMembership && isInteger(value)) return BigInt(toClassType(registry, value));
 
   const types = (isMembership ? [other, flag] : [flag, other]).map(typeNameOf).join("' and '");
+  const source = isInteger(value) ? `, such as from ${registry.name}.fromValue` : '';
   throw new TypeError(
-    `unsupported operand type(s) for ${operator.replace('~', '')}: '${types}'; use a member of ${registry.name}`,
+    `unsupported operand type(s) for ${operator.replace('~', '')}: '${types}'; use a member of ${registry.name}${source}`,
   );
 }
 

@@ -1,6 +1,5 @@
 /* The members that a hook makes for values that no field declares. */
 import {
-  comparable,
   deepCopy,
   findByValueForm,
   Interner,
@@ -9,6 +8,7 @@ import {
   newMember,
   ownerOf,
   publish,
+  rawValue,
   tryContentKey,
   usesBigints,
   type Instance,
@@ -59,7 +59,7 @@ export function internUndeclared(
 
 function keyOf(given: unknown): number | string | undefined {
   if (given === null || given === undefined || ownerOf(given)) return undefined;
-  const value = comparable(given);
+  const value = canonicalSingle(given);
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
   return tryContentKey(value, MAX_SIZE, () => undefined);
 }
@@ -70,12 +70,12 @@ function keyOf(given: unknown): number | string | undefined {
  */
 function canonical(registry: Registry, value: unknown): unknown {
   if (isInteger(value) && usesBigints(registry)) return BigInt(value);
-  // An `IntEnum` has no number past 53 bits.
-  if (registry.rules.isRaw && typeof value === 'bigint' && !Number.isSafeInteger(Number(value)))
-    return value;
-  return deepCopy(value, (item) => {
-    const single = comparable(item);
-    // Adding zero turns -0 into 0.
-    return typeof single === 'number' ? single + 0 : single;
-  });
+  return deepCopy(value, canonicalSingle);
+}
+
+/** A bigint past 53 bits stays one, even where a number happens to equal it. */
+function canonicalSingle(item: unknown): unknown {
+  const value = rawValue(item);
+  // Adding zero turns -0 into 0.
+  return isInteger(value) && Number.isSafeInteger(Number(value)) ? Number(value) + 0 : value;
 }

@@ -60,6 +60,7 @@ test('an OrderedEnum sorts, and refuses a member of another enum', () => {
 test('values without an order say what has one', () => {
   const E = OrderedEnum.create('E', { A: new Date(0), B: new Date(1) });
   expect(() => E.A.lt(E.B)).toThrow(/instances of 'Date' and 'Date'; give E values .*getTime/);
+  expect(() => Http.OK.lt('404')).toThrow('use a number or a member of Http');
 });
 
 describe('match', () => {

@@ -77,7 +77,7 @@ test.each(['or', 'and', 'xor', 'without', 'has', 'hasAny'])(
   (method) => {
     for (const other of [Bits.A, Color.RED, 1, '1', null, undefined, { value: 1 }]) {
       expect(() => Perm.R[method](other)).toThrow(
-        /^unsupported operand type.*; use a member of Perm$/,
+        /^unsupported operand type.*; use a member of Perm(, such as from Perm.fromValue)?$/,
       );
     }
     expect(() => Bits.A[method](Perm.R)).toThrow(TypeError);
