@@ -18,14 +18,7 @@ export { comparable } from './values/comparable.js';
 export { tryContentKey } from './values/content-key.js';
 export { copyObject, deepCopy } from './values/copy.js';
 export { isValueError } from './values/errors.js';
-export {
-  bitLength,
-  bitsOf,
-  isInteger,
-  isSingleBit,
-  subsetsOf,
-  unionOf,
-} from './values/integers.js';
+export { bitLength, bitsOf, isInteger, isSingleBit, subsetsOf } from './values/integers.js';
 export { Interner } from './values/interner.js';
 export { jsonFormOf } from './values/json-form.js';
 export { isEnumerable, isSubclassed, keysOf, kindOf, type PlainObject } from './values/kinds.js';

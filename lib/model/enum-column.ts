@@ -20,14 +20,17 @@ export type ColumnValue<V> = [V] extends [string]
       : unknown;
 
 /**
- * Converts between `T` and what a column holds. The first signature of each method takes anything.
- * The second is exact, which is what Drizzle's `customType` asks for.
+ * Converts between `T` and what a column holds. The exact signature of each method is what Drizzle's
+ * `customType` asks for. The wide one stands on both sides of it, since a call takes the first
+ * signature that fits, and inference the last.
  */
 export interface EnumColumn<T, Stored> {
   to(value: T | null | undefined): unknown;
   to(value: T): Stored;
+  to(value: T | null | undefined): unknown;
   from(stored: unknown): T | null | undefined;
   from(stored: Stored): T;
+  from(stored: unknown): T | null | undefined;
 }
 
 /** For an array column, or with `list: false` a plain one. */

@@ -48,11 +48,13 @@ const measurements = {
   declaring(base) {
     const milliseconds = (count) =>
       median(Array.from({ length: 7 }, () => (heap(), time(() => declare(base, count)))));
-    declare(base, 10_000);
-    const [small, large] = [milliseconds(10_000), milliseconds(100_000)];
+    declare(base, 100);
+    // First, since the engine may hold on to the last large enum until it sees the next.
     const before = heap();
     const kept = declare(base, 100_000);
-    return { small, large, bytes: (heap() - before) / kept.members().length };
+    const bytes = (heap() - before) / kept.members().length;
+    declare(base, 10_000);
+    return { small: milliseconds(10_000), large: milliseconds(100_000), bytes };
   },
 
   arrays(count) {

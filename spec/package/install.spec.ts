@@ -17,12 +17,16 @@ const files = {
     }
     const Color = require('pyenum').Enum.create('Color', 'RED');
     console.log(differing, (await import('pyenum/extras')).parse(Color, 'red'));`,
+  'mapped.cjs': `try { require('pyenum').Enum.create('E', 'A').fromName('B'); } catch (error) { console.log(error.stack); }`,
   'core.cjs': `require('pyenum'); require('pyenum/extras'); console.log('getMetadata' in Reflect);`,
 };
 
 function expectWorking(cwd) {
   expect(node(['both.mjs'], cwd)).toBe('[] <Color.RED: 1>\n');
   expect(node(['core.cjs'], cwd)).toBe('false\n');
+  expect(node(['--enable-source-maps', 'mapped.cjs'], cwd)).toContain(
+    'lib/core/registry/lookup.ts:',
+  );
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   expect(run(join(cwd, 'node_modules/.bin/pyenum'), ['--version'])).toBe(`${version}\n`);
 }

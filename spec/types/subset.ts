@@ -91,3 +91,4 @@ export const exactly: { to(value: S[]): string[]; from(stored: string[]): S[] } 
 typeOf(list.from([])).is<S[] | null | undefined>();
 // @ts-expect-error: a flag is stored as a number
 export const text: { to(value: Perm): string } = enumColumn(Perm);
+typeOf(some<unknown[]>().map(enumColumn(Perm).from)).is<(Perm | null | undefined)[]>();

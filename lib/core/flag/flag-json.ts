@@ -1,6 +1,6 @@
 /* Reads the JSON of a flag's combinations. */
 import { indexByForm, readValueForm, reviveBigint } from '../registry/json.js';
-import { invalidValueMessage } from '../registry/lookup.js';
+import { fromValue, invalidValueMessage } from '../registry/lookup.js';
 import type { Instance, Registry } from '../registry/records.js';
 import { membersOf } from '../registry/registry.js';
 import { ValueError } from '../values/errors.js';
@@ -16,6 +16,7 @@ const MAX_TRIED_BITS = 10;
 export function readFlagJSON(registry: Registry, json: unknown): unknown {
   const writer = hasOwnToJSON(registry) ? findCombination(registry, json) : undefined;
   if (writer) return writer;
+  if (typeof json === 'number' && json >= 0) return fromValue(registry, json);
   const found = readValueForm(registry, json);
   refuseShorthand(registry, reviveBigint(registry, json), found);
   return found;

@@ -14,7 +14,14 @@ import { readFlagJSON } from './flag-json.js';
 import { spaceOf } from './flag-space.js';
 import { FlagLink, linkOf, partsOf } from './flag-state.js';
 import { acceptFlagValue } from './flag-values.js';
-import { combine, complementOf, flagFromHalves, narrowSibling, operandBits } from './operations.js';
+import {
+  areNarrow,
+  combine,
+  complementOf,
+  flagFromHalves,
+  operandBits,
+  operandLink,
+} from './operations.js';
 
 /** The boundary is checked last, since its field may follow the members. */
 function sealFlags(registry: Registry): void {
@@ -105,32 +112,32 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
   or(other: this | Sibling<Self>, ...more: (this | Sibling<Self>)[]): this | Ejected<Self, V> {
     if (more.length > 0) return combine(this, '|', [other, ...more]) as this;
     const mine = linkOf(this);
-    const theirs = narrowSibling(mine, other);
-    if (theirs === undefined) return combine(this, '|', [other]) as this;
+    const theirs = operandLink(other);
+    if (!areNarrow(mine, theirs)) return combine(this, '|', [other]) as this;
     return flagFromHalves(mine, mine.low | theirs.low, mine.high | theirs.high) as this;
   }
 
   /** The bits that both flags have. Python: `a & b`. */
   and(other: this | Sibling<Self>): this | Ejected<Self, V> {
     const mine = linkOf(this);
-    const theirs = narrowSibling(mine, other);
-    if (theirs === undefined) return combine(this, '&', [other]) as this;
+    const theirs = operandLink(other);
+    if (!areNarrow(mine, theirs)) return combine(this, '&', [other]) as this;
     return flagFromHalves(mine, mine.low & theirs.low, mine.high & theirs.high) as this;
   }
 
   /** The bits that only one of the flags has. Python: `a ^ b`. */
   xor(other: this | Sibling<Self>): this | Ejected<Self, V> {
     const mine = linkOf(this);
-    const theirs = narrowSibling(mine, other);
-    if (theirs === undefined) return combine(this, '^', [other]) as this;
+    const theirs = operandLink(other);
+    if (!areNarrow(mine, theirs)) return combine(this, '^', [other]) as this;
     return flagFromHalves(mine, mine.low ^ theirs.low, mine.high ^ theirs.high) as this;
   }
 
   /** The bits of this flag that the other lacks. */
   without(other: this | Sibling<Self>): this | Ejected<Self, V> {
     const mine = linkOf(this);
-    const theirs = narrowSibling(mine, other);
-    if (theirs === undefined) return combine(this, '&~', [other]) as this;
+    const theirs = operandLink(other);
+    if (!areNarrow(mine, theirs)) return combine(this, '&~', [other]) as this;
     return flagFromHalves(mine, mine.low & ~theirs.low, mine.high & ~theirs.high) as this;
   }
 
@@ -142,16 +149,16 @@ export class Flag<Self = AnySelf, V extends number | bigint = number> extends En
   /** Whether this flag has all the bits of the other. Python: `b in a`. */
   has(other: this | Sibling<Self>): boolean {
     const mine = linkOf(this);
-    const theirs = narrowSibling(mine, other);
-    if (theirs === undefined) return (operandBits(this, other, "'in'") & ~bitsOf(this)) === 0n;
+    const theirs = operandLink(other);
+    if (!areNarrow(mine, theirs)) return (operandBits(this, other, "'in'") & ~bitsOf(this)) === 0n;
     return ((theirs.low & ~mine.low) | (theirs.high & ~mine.high)) === 0;
   }
 
   /** Whether this flag has any bit of the other. Python: `bool(a & b)`. */
   hasAny(other: this | Sibling<Self>): boolean {
     const mine = linkOf(this);
-    const theirs = narrowSibling(mine, other);
-    if (theirs === undefined) return (operandBits(this, other, '&') & bitsOf(this)) !== 0n;
+    const theirs = operandLink(other);
+    if (!areNarrow(mine, theirs)) return (operandBits(this, other, '&') & bitsOf(this)) !== 0n;
     return ((mine.low & theirs.low) | (mine.high & theirs.high)) !== 0;
   }
 

@@ -18,11 +18,14 @@ interface Halves {
   readonly high: number;
 }
 
-/** The other operand's link, if both are narrow flags of one class. */
-export function narrowSibling(mine: FlagLink, other: unknown): FlagLink | undefined {
-  const theirs = (other as Instance | undefined)?._state_ as FlagLink | undefined;
-  if (theirs === undefined || theirs.table !== mine.table) return undefined;
-  return mine.table === undefined ? undefined : theirs;
+/** An operand's link, if it is a member of any enum. */
+export function operandLink(other: unknown): FlagLink | undefined {
+  return (other as Instance | undefined)?._state_ as FlagLink | undefined;
+}
+
+/** Whether both are narrow flags of one class. */
+export function areNarrow(mine: FlagLink, theirs: FlagLink | undefined): theirs is FlagLink {
+  return theirs !== undefined && theirs.table === mine.table && mine.table !== undefined;
 }
 
 /** The flag with these halves, in the class of the narrow flag `link`. */
@@ -35,7 +38,8 @@ export function combine(flag: Instance, operator: Operator, others: unknown[]): 
   const mine = linkOf(flag);
   let { low, high } = mine;
   for (const other of others) {
-    const theirs = narrowSibling(mine, other) ?? narrowInteger(mine, other);
+    const link = operandLink(other);
+    const theirs = areNarrow(mine, link) ? link : narrowInteger(mine, other);
     if (theirs === undefined) return combineBigints(flag, operator, others);
     low = apply(operator, low, theirs.low);
     high = apply(operator, high, theirs.high);
@@ -65,7 +69,7 @@ function apply<T extends Integer>(operator: Operator, a: T, b: T): T {
 /** The bits of an operand: a flag of the same class or, for `IntFlag`, any integer. */
 export function operandBits(flag: Instance, other: unknown, operator: Operator | "'in'"): bigint {
   const { registry, isRaw } = stateOf(flag);
-  if ((other as Instance | undefined)?._state_?.state?.registry === registry) {
+  if (operandLink(other)?.state?.registry === registry) {
     return bitsOf(other as Instance);
   }
   const value = rawValue(other);

@@ -24,17 +24,29 @@ export function findKnown(registry: Registry, value: unknown): Instance | undefi
 }
 
 export function fromValue(registry: Registry, value: unknown): Lookup {
-  if (typeof value === 'string') {
-    return registry.derived.foundByText?.[value] ?? fromText(registry, value);
-  }
-  return findKnown(registry, value) ?? fromUnknownValue(registry, value);
+  return (
+    findCached(registry, value) ??
+    findAndCache(registry, value) ??
+    fromUnknownValue(registry, value)
+  );
 }
 
-function fromText(registry: Registry, text: string): Lookup {
-  const member = findKnown(registry, text);
-  if (member === undefined) return fromUnknownValue(registry, text);
-  registry.derived.foundByText ??= Object.create(null);
-  registry.derived.foundByText![text] = member;
+/** The integers from 0 to 1023 have a slot each. */
+function slotOf(value: number): number {
+  return (value ^ (value >> 10) ^ (value >> 20)) & 1023;
+}
+
+function findCached(registry: Registry, value: unknown): Instance | undefined {
+  if (typeof value === 'string') return registry.foundByText[value];
+  const state = typeof value === 'number' ? registry.foundByNumber[slotOf(value)] : undefined;
+  return state !== undefined && state.value === value ? state.member : undefined;
+}
+
+function findAndCache(registry: Registry, value: unknown): Instance | undefined {
+  const member = findKnown(registry, value);
+  if (member === undefined) return undefined;
+  if (typeof value === 'string') registry.foundByText[value] = member;
+  if (typeof value === 'number') registry.foundByNumber[slotOf(value)] = stateOf(member);
   return member;
 }
 
@@ -101,11 +113,10 @@ export function tryFromName(registry: Registry, name: unknown): Instance | undef
 }
 
 export function fromName(registry: Registry, name: unknown): Instance {
-  const found = typeof name === 'string' ? registry.derived.foundByName?.[name] : undefined;
+  const found = typeof name === 'string' ? registry.foundByName[name] : undefined;
   if (found !== undefined) return found;
   const member = tryFromName(registry, name);
   if (member === undefined) throw new KeyError(`${repr(name)} is not a member of ${registry.name}`);
-  registry.derived.foundByName ??= Object.create(null);
-  registry.derived.foundByName![name as string] = member;
+  registry.foundByName[name as string] = member;
   return member;
 }

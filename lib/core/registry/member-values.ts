@@ -1,6 +1,7 @@
 /* Which values lead to which member. */
 import { deepCopy } from '../values/copy.js';
 import { ValueError } from '../values/errors.js';
+import { rawValue } from '../values/member-link.js';
 import { repr } from '../values/repr.js';
 import { isStorable } from '../values/value-map.js';
 import type { Instance, Registry, State } from './records.js';
@@ -34,8 +35,11 @@ export function bindValueAlias(member: Instance, value: unknown): void {
 /** Undoes a member: no value leads to it, and it is no longer one. */
 export function dropMember(state: State): void {
   const { registry } = state;
-  if (!state.awaitsName) registry.byValue.delete(state.value);
-  for (const value of state.valueAliases ?? []) registry.byValue.delete(value);
+  const own = state.awaitsName ? [] : [state.value];
+  for (const value of [...own, ...(state.valueAliases ?? [])].map(rawValue)) {
+    registry.byValue.delete(value);
+    if (typeof value === 'string') delete registry.foundByText[value];
+  }
   registry.declared.delete(state.member!);
   state.member = undefined;
   markChanged(registry);

@@ -47,6 +47,11 @@ export interface Registry {
   readonly byName: Map<string, Instance>;
   /** With value aliases. */
   readonly byValue: ValueMap<Instance>;
+  /** The texts and names that have been found. V8 finds a property sooner than a key of a `Map`. */
+  readonly foundByText: Record<string, Instance>;
+  readonly foundByName: Record<string, Instance>;
+  /** Likewise for numbers, each in one of 1,024 slots. */
+  readonly foundByNumber: (State | undefined)[];
   /** Present until the class is sealed. */
   draft: Draft | undefined;
   /** The one member whose constructor may run now. */
@@ -74,9 +79,6 @@ export interface Draft {
 export interface Derived {
   /** What `members()` gives. */
   listed: readonly Instance[] | undefined;
-  /** The texts and names that have been found. V8 finds a property sooner than a key of a `Map`. */
-  foundByText: Record<string, Instance> | undefined;
-  foundByName: Record<string, Instance> | undefined;
   /** Members by what their `toJSON` writes, and by the JSON form of their values. */
   byWritten: ValueMap<Instance[]> | undefined;
   byValueForm: ValueMap<Instance[]> | undefined;

@@ -29,6 +29,9 @@ function register(cls: Class): Registry {
     declared: new Set(),
     byName: new Map(),
     byValue: new ValueMap(),
+    foundByText: Object.create(null),
+    foundByName: Object.create(null),
+    foundByNumber: [],
     // The library's own bases never take members, so they start sealed.
     draft: isBase
       ? undefined
@@ -109,8 +112,6 @@ export function markChanged(registry: Registry): void {
 function nothingDerived(): Derived {
   return {
     listed: undefined,
-    foundByText: undefined,
-    foundByName: undefined,
     byWritten: undefined,
     byValueForm: undefined,
   };

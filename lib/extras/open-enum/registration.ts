@@ -52,6 +52,7 @@ export function unregister(cls: unknown, name: string): void {
 
   for (const each of names) {
     registry.byName.delete(each);
+    delete registry.foundByName[each];
     state.aliases?.delete(each);
   }
   for (const field of fields) Reflect.deleteProperty(registry.cls, field);

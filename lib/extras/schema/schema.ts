@@ -53,7 +53,7 @@ function find(cls: EnumClass, tables: Tables, json: unknown): AnyMember | undefi
 
 /** The JSON that a text stands for: only a value's own spelling, so `'03'` and `''` stay text. */
 function fromText(tables: Tables, text: string): unknown {
-  const known = tables.byJson.get(text) ?? tables.byText.get(text);
+  const known = tables.byText.get(text);
   if (known) return known;
   const takesAnyNumber = (tables.isOpen || tables.combinations) && tables.byText.size > 0;
   return takesAnyNumber && String(Number(text)) === text && Number.isFinite(+text) ? +text : text;
@@ -93,8 +93,10 @@ export function schema(
       version: 1,
       vendor: 'pyenum',
       validate(input) {
-        if (optional && input === undefined) return { value: undefined };
         const tables = currentTables();
+        const known = typeof input === 'string' ? tables.byJson.get(input) : undefined;
+        if (known !== undefined) return { value: known };
+        if (optional && input === undefined) return { value: undefined };
         const json = coerce && typeof input === 'string' ? fromText(tables, input) : input;
         const value = find(cls, tables, json);
         return value ? { value } : { issues: [{ message: repr(input, 80) + tables.refusal }] };
