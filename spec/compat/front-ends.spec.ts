@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPage } from '../docs/samples';
-import { attempt } from '../fixtures/run';
+import { attempt, node } from '../fixtures/run';
 import { readFixture, tool, withoutDecorators } from './fixture';
 import {
   CURRENT_NODE,
@@ -60,6 +60,23 @@ describe('Vite', () => {
   test('a static block needs no setting', () => {
     write(cwd, { 'src/enums.ts': withoutDecorators(decorated) });
     expectWorking();
+  });
+
+  test('so does what pyenum port writes, which keeps its names when minified', () => {
+    const targets = ['awkward.py', 'computed.py', 'shop'].map((name) =>
+      join(__dirname, '../port/project', name),
+    );
+    node(
+      ['node_modules/pyenum/dist/cjs/port/cli.js', 'port', ...targets, '-o', 'src/ported.ts'],
+      cwd,
+    );
+    write(cwd, {
+      'src/App.tsx': `import { Heading, Plan, Status } from './ported';
+        export default () => <p>{[Status.PAID, Plan.FREE.currency, Heading.NORTH.opposite].join()}</p>;`,
+    });
+    build();
+    expect(serve('preview')).toEqual({ lines: ['Status.PAID,€,to the south'], errors: [] });
+    write(cwd, { 'src/App.tsx': readFixture('page.tsx') });
   });
 
   test('a decorator without the setting builds, and then fails', () => {

@@ -35,7 +35,8 @@ export function frameworkProject(files = {}, parent = __dirname) {
 
 /** What the compiler has to say, with the settings that NestJS and TypeORM ask for. */
 export function compile(cwd, files) {
-  const options = '--experimentalDecorators --emitDecoratorMetadata --skipLibCheck --types node';
+  const options =
+    '--experimentalDecorators --emitDecoratorMetadata --erasableSyntaxOnly --skipLibCheck --types node';
   const args = [...STRICT, ...options.split(' '), '--module', 'nodenext', '--jsx', 'react-jsx'];
   return attempt(process.execPath, [TSC, '--ignoreConfig', ...args, ...files], { cwd }).stdout;
 }

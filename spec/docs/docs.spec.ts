@@ -8,14 +8,12 @@ import { PAGES, readPage, samplesOf } from './samples';
 const samples = PAGES.flatMap(samplesOf);
 
 describe.each([false, true])('samples, legacy decorators: %s', (legacy) => {
-  const own = samples.filter(
-    ({ tags }) => !tags.includes('compat') && tags.includes('legacy') === legacy,
-  );
+  const own = samples.filter(({ tags }) => !tags.includes('compat'));
   const files = Object.fromEntries(own.map(({ name, code }) => [`${name}.mts`, code]));
   const cwd = scratch(files, { inCheckout: true });
   cpSync(join(__dirname, 'check.mts'), join(cwd, 'check.mts'));
   cpSync(join(ROOT, 'docs/examples'), join(cwd, 'examples'), { recursive: true });
-  const mode = legacy ? ['--experimentalDecorators', '--emitDecoratorMetadata'] : [];
+  const mode = ['--erasableSyntaxOnly', '--experimentalDecorators', `${legacy}`];
 
   test('compile', () => {
     const options = [...STRICT, ...mode, '--ignoreConfig', '--skipLibCheck', '--types', 'node'];

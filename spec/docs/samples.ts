@@ -24,8 +24,7 @@ function withChecks(code) {
 
 /**
  * The programs of a page. A block with an import starts one, and any other block continues the
- * last. A first block tagged `legacy` needs legacy decorators. One tagged `compat` needs the
- * packages of spec/compat, and runs there.
+ * last. A first block tagged `compat` needs the packages of spec/compat, and runs there.
  */
 export function samplesOf(page) {
   const samples = [];
