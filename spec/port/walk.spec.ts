@@ -58,6 +58,21 @@ test('a package, a namespace package and a glob', () => {
   expect(found('app/src/store', 'app/src/store/orders.py')).toEqual(STORE);
 });
 
+test('a stray __init__.py above the code changes nothing', () => {
+  write({
+    'stray/src/__init__.py': '',
+    'stray/src/kit/__init__.py': '',
+    'stray/src/kit/a.py': defines('Unit'),
+    'stray/src/kit/b.py':
+      'import enum\nfrom kit.a import Unit\nclass Uses(enum.Enum):\n    A = Unit.A\n',
+    'above/__init__.py': '',
+    'above/scripts/helper.py': '',
+    'above/scripts/tool.py': defines('Tool', 'import enum, helper'),
+  });
+  expect(port('stray').stdout).toContain('Uses.member(Unit.A)');
+  expect(found('above/scripts/tool.py')).toEqual(['Tool']);
+});
+
 test('a package by its name, with what it imports from its modules', () => {
   write({
     'src/named/__init__.py': 'from .a import First',

@@ -49,7 +49,8 @@ class Layout:
         for folder in (start, *start.parents):
             if folder == folder.parent:
                 break
-            is_regular = is_regular_package(folder)
+            # An `__init__.py` in `src` is often a stray one.
+            is_regular = is_regular_package(folder) and (folder.name != "src" or folder == start)
             # An `__init__.py` above a plain folder makes that a namespace inside the package.
             if is_regular and (is_unbroken or top is None or self.is_imported(folder)):
                 top = folder

@@ -61,6 +61,9 @@ class Loader:
             return load_top(top)
         if str(top.parent) not in sys.path:
             sys.path.insert(0, str(top.parent))
+        # In a plain folder it may be a script, which imports its neighbours by their bare names.
+        if not (file.parent / "__init__.py").is_file() and str(file.parent) not in sys.path:
+            sys.path.append(str(file.parent))
         package = self.find_loaded(top) or load_top(top)
         parts = file.relative_to(top).with_suffix("").parts
         inner = parts[:-1] if parts[-1] == "__init__" else parts
