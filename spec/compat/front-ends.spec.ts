@@ -48,7 +48,7 @@ describe('Vite', () => {
     expect(serve('dev', STEPS)).toEqual({ lines: SHOWN, errors: [] });
     build();
     expect(serve('preview', STEPS)).toEqual({ lines: SHOWN, errors: [] });
-    expect(runTool(cwd, 'vitest/vitest.mjs', 'run', '--globals').status).toBe(0);
+    expect(runTool(cwd, 'vitest/vitest.mjs', 'run', '--globals')).toMatchObject({ status: 0 });
   }
 
   write(cwd, {
@@ -91,6 +91,8 @@ describe('Vite', () => {
 
   test('a decorator with the setting', () => {
     enableDecorators(cwd, 'tsconfig.app.json');
+    // Vitest would go on using what it compiled without the setting.
+    runTool(cwd, 'vitest/vitest.mjs', '--clearCache');
     expectWorking();
   });
 });

@@ -6,13 +6,14 @@ import { buildSync, transformSync as esbuild } from 'esbuild';
 import { consumer } from '../fixtures/consumer';
 import { attempt, node, run, STRICT, TSC } from '../fixtures/run';
 import { readFixture, tool, withoutDecorators } from './fixture';
+import { CURRENT_NODE } from './project';
 
 const sources = { behaviour: readFixture('behaviour.ts'), model: readFixture('model.ts') };
 const expected = { behaviour: readFixture('expected.txt'), model: 'hydrated\n' };
 const cwd = consumer({ 'package.json': '{ "type": "module" }' });
 const RUNTIMES = {
   node: process.execPath,
-  'current Node': tool('node/bin/node'),
+  'current Node': CURRENT_NODE,
   Bun: tool('.bin/bun'),
 };
 

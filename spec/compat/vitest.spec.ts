@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { consumer } from '../fixtures/consumer';
 import { attempt } from '../fixtures/run';
 import { tool } from './fixture';
+import { CURRENT_NODE } from './project';
 
 const suite = `
   import { Enum, Flag } from 'pyenum';
@@ -24,7 +25,7 @@ const suite = `
 test('Vitest tells members apart and prints them readably', () => {
   const cwd = consumer({ 'members.test.mjs': suite });
   const { stdout, stderr } = attempt(
-    process.execPath,
+    CURRENT_NODE,
     [tool('vitest/vitest.mjs'), 'run', '--globals'],
     { cwd },
   );
