@@ -4,6 +4,7 @@ import {
   findWriter,
   hasOwnToJSON,
   isInteger,
+  isValueError,
   memberFromJSON,
   registryOf,
   repr,
@@ -86,20 +87,20 @@ function toCell(cls: EnumClass, value: unknown): unknown {
 }
 
 function fromCell(cls: EnumClass, stored: unknown): AnyMember {
-  if (isQuotedMember(cls, stored)) {
+  try {
+    return memberFromJSON(cls, isIntegerText(cls, stored) ? BigInt(stored) : stored);
+  } catch (error) {
+    if (!isValueError(error) || !isQuotedMember(cls, stored)) throw error;
     throw new ValueError(
       `${repr(stored)} is not a valid ${cls.name}: it was stored with JSON quotes. ` +
         "Remove them, and give a column's default as member.toJSON()",
     );
   }
-  return memberFromJSON(cls, isIntegerText(cls, stored) ? BigInt(stored) : stored);
 }
 
 function isQuotedMember(cls: EnumClass, stored: unknown): boolean {
   if (typeof stored !== 'string' || !stored.startsWith('"') || !stored.endsWith('"')) return false;
-  const registry = registryOf(cls);
-  if (cls.has(stored) || findWriter(registry, stored)) return false;
-  return findWriter(registry, stored.slice(1, -1)) !== undefined;
+  return findWriter(registryOf(cls), stored.slice(1, -1)) !== undefined;
 }
 
 /** Drivers give a 64-bit integer column, and the labels of a database's own enum, as text. */

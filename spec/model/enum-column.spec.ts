@@ -1,4 +1,5 @@
 import { Enum, StrEnum, ValueError } from 'pyenum';
+import { OpenEnum } from 'pyenum/extras';
 import { enumColumn } from 'pyenum/model';
 import { Bits, Color, Http, Perm, Status, Wide } from '../fixtures/enums';
 
@@ -63,4 +64,22 @@ test('a plain column converts an operator’s list, and tells it from a value th
 
 test('a value that was stored with quotes says so', () => {
   expect(() => enumColumn(Status).from('"new"')).toThrow('it was stored with JSON quotes');
+});
+
+test('a hook that reads quoted values is asked first', () => {
+  class Unquoting extends StrEnum {
+    static missing(value) {
+      return this.fromValue(JSON.parse(value));
+    }
+  }
+  const E = Unquoting.create('E', 'NEW');
+  expect(enumColumn(E).from('"new"')).toBe(E.NEW);
+});
+
+test('a member that was removed is refused', () => {
+  const E = OpenEnum.create('E', 'A');
+  const removed = E.register('B', 2);
+  E.unregister('B');
+  const { to, from } = enumColumn(E);
+  for (const convert of [to, from]) expect(() => convert(removed)).toThrow(ValueError);
 });

@@ -53,19 +53,21 @@ export function valueAliasesOf(cls: EnumClass): [unknown, AnyMember][] {
   );
 }
 
-function isCopyOfMember(cls: EnumClass, value: unknown): value is AnyMember {
+/** The member that a copy was made of. One that has been removed from its enum has none. */
+function originalOf(cls: EnumClass, value: unknown): unknown {
   try {
-    return value instanceof cls;
+    return value instanceof cls ? stateOf(value).member : undefined;
   } catch {
-    // A proxy that refuses to be read is none.
-    return false;
+    // Neither a proxy that refuses to be read, nor a copy without a value, leads to one.
+    return undefined;
   }
 }
 
 /** `fromJSON` for outside data: gives no ejected number, and takes no member of another enum. */
 export function memberFromJSON<E extends AnyMember>(cls: EnumClass<E>, json: unknown): E {
   const owner = classOf(json);
-  if (owner === undefined && isCopyOfMember(cls, json)) return stateOf(json).member as E;
+  const original = owner === undefined ? originalOf(cls, json) : undefined;
+  if (original !== undefined) return original as E;
   if (owner === undefined || owner === cls) {
     const member = cls.fromJSON(json);
     if (classOf(member) === cls) return member;
