@@ -22,7 +22,9 @@ export class OrderedEnum<Self = AnySelf> extends Enum<Self> {
 
   /** @internal Native `<` needs a primitive, so an array gives its rank among the members. */
   override [Symbol.toPrimitive](hint: string): unknown {
-    if (hint !== 'number' || ownValueOf(this) !== undefined) return super[Symbol.toPrimitive](hint);
+    if (hint !== 'number') return super[Symbol.toPrimitive](hint);
+    const own = ownValueOf(this);
+    if (own !== undefined) return own;
     if (typeof this.value !== 'object') return this.value;
     const { registry, isDeclared } = stateOf(this);
     const rank = membersOf(registry).filter((member) => compare(this, member, '>') > 0).length;

@@ -10,10 +10,17 @@ import { assertSealed, usesBigints } from './registry.js';
 /** Refuses to write JSON that would not read back as the same member. */
 export function toJSON({ registry, member, value, isDeclared }: State): unknown {
   if (Number.isFinite(value) || (typeof value === 'string' && isDeclared)) return value;
-  const json = isDeclared ? jsonFormOf(value) : registry.undeclared!.toJSON(value);
-  if (json !== undefined && (!isDeclared || findByValueForm(registry, json) === member))
-    return json;
+  const json = isDeclared
+    ? declaredForm(registry, member, value)
+    : registry.undeclared!.toJSON(value);
+  if (json !== undefined) return json;
   throw new TypeError(`${repr(member)} has no JSON of its own; use its name`);
+}
+
+/** Undefined if it would not read back as the member. */
+function declaredForm(registry: Registry, member: unknown, value: unknown): unknown {
+  const json = jsonFormOf(value);
+  return json !== undefined && findByValueForm(registry, json) === member ? json : undefined;
 }
 
 /** Inverts the class's own `toJSON`. Failing that, reads the JSON as a value's. */

@@ -44,22 +44,21 @@ function readFlags(cls: EnumClass, text: string): Outcome {
   return byValue(cls, bits) ?? (() => unknownText(cls, text));
 }
 
-function readAnyInput(cls: EnumClass, input: unknown): Outcome {
-  const { isFlag } = factsOf(cls);
+function readNonText(cls: EnumClass, input: unknown): Outcome {
   if (classOf(input) === cls) return input as AnyMember;
   if (input === null || input === undefined) return () => unknownText(cls, '');
-  if (typeof input !== 'string' && typeof input !== 'number') {
-    throw new TypeError(
-      `cannot parse ${repr(input)} as ${cls.name}; pass text, or use ${cls.name}.fromValue`,
-    );
-  }
-  const text = String(input);
+  throw new TypeError(
+    `cannot parse ${repr(input)} as ${cls.name}; pass text, or use ${cls.name}.fromValue`,
+  );
+}
+
+function readText(cls: EnumClass, text: string): Outcome {
   if (text.length > MAX_TEXT) {
     return () =>
       `text of ${text.length} characters is too long for ${cls.name}; the limit is ${MAX_TEXT}`;
   }
   const found = candidates(cls, text);
-  return isFlag && !found.length && /[|,]/.test(text)
+  return !found.length && /[|,]/.test(text) && factsOf(cls).isFlag
     ? readFlags(cls, text)
     : readOne(cls, text, found);
 }
@@ -69,11 +68,11 @@ const exactTexts = /* @__PURE__ */ derived(() => new Map<string, AnyMember>());
 
 function read(cls: EnumClass, input: unknown): Outcome {
   const text = typeof input === 'number' ? String(input) : input;
-  if (typeof text !== 'string') return readAnyInput(cls, input);
   const known = exactTexts(cls);
+  if (typeof text !== 'string') return readNonText(cls, input);
   const member = known.get(text);
   if (member) return member;
-  const outcome = readAnyInput(cls, text);
+  const outcome = readText(cls, text);
   if (typeof outcome !== 'function' && isExactText(outcome, text)) known.set(text, outcome);
   return outcome;
 }

@@ -56,7 +56,8 @@ function fromText(tables: Tables, text: string): unknown {
   const known = tables.byText.get(text);
   if (known) return known;
   const takesAnyNumber = (tables.isOpen || tables.combinations) && tables.byText.size > 0;
-  return takesAnyNumber && String(Number(text)) === text && Number.isFinite(+text) ? +text : text;
+  const number = Number(text);
+  return takesAnyNumber && Number.isFinite(number) && String(number) === text ? number : text;
 }
 
 /**
