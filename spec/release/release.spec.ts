@@ -7,14 +7,19 @@ import { scratch } from '../fixtures/scratch';
 
 const folders = readdirSync(__dirname).filter((name) => /^\d/.test(name));
 
-describe.each(folders)('the program for %s', (folder) => {
-  const read = (name) => readFileSync(join(__dirname, folder, name), 'utf8');
+const read = (folder, name) => readFileSync(join(__dirname, folder, name), 'utf8');
 
-  test.each([false, true])('compiles and runs, legacy decorators: %s', (legacy) => {
-    const cwd = scratch({ 'program.ts': read('program.ts') }, { inCheckout: true });
+describe.each([false, true])('legacy decorators: %s', (legacy) => {
+  const files = Object.fromEntries(folders.map((each) => [`${each}.ts`, read(each, 'program.ts')]));
+  const cwd = scratch(files, { inCheckout: true });
+
+  test('the programs compile', () => {
     const options = ['--ignoreConfig', '--declaration', '--experimentalDecorators', `${legacy}`];
-    node([TSC, ...STRICT, ...options, 'program.ts'], cwd);
-    expect(node(['program.js'], cwd)).toBe(read('expected.txt'));
+    expect(node([TSC, ...STRICT, ...options, ...Object.keys(files)], cwd)).toBe('');
+  });
+
+  test.each(folders)('the program for %s prints the same', (folder) => {
+    expect(node([`${folder}.js`], cwd)).toBe(read(folder, 'expected.txt'));
   });
 });
 
