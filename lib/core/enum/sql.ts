@@ -2,9 +2,8 @@ import type { Instance } from '../registry/records.js';
 import { repr } from '../values/repr.js';
 
 /**
- * A member's JSON as a MySQL literal, which the drivers put into the query as it is. How to escape
- * depends on the server's mode and the connection's character set, so any other text than the
- * plainest is written in hex.
+ * A member's JSON as a MySQL literal, which the drivers put into the query as it is. A quote is
+ * doubled, since a backslash before it would end the text under `NO_BACKSLASH_ESCAPES`.
  */
 export function sqlLiteralOf(member: Instance): string {
   const json = member.toJSON();
@@ -13,7 +12,5 @@ export function sqlLiteralOf(member: Instance): string {
   if (typeof json !== 'string') {
     throw new TypeError(`cannot write ${repr(member)} as SQL; pass its toJSON()`);
   }
-  if (/^[\w +./-]*$/.test(json)) return `'${json}'`;
-  const bytes = [...new TextEncoder().encode(json)];
-  return `_utf8mb4 X'${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}'`;
+  return `'${json.replace(/['\\]/g, '$&$&')}'`;
 }

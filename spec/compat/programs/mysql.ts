@@ -18,6 +18,8 @@ const Awkward = StrEnum.create('Awkward', {
   MARK: 'a?b :c',
   ACCENT: 'på väg',
   EMPTY: '',
+  SCOPE: 'orders:read',
+  LINES: '"a"\n\0b',
 });
 const members = [Status.ON_HOLD, Role.GUEST, ...Awkward.members()];
 const Digit = IntEnum.create('Digit', { ZERO: 0, ONE: 1, TWO: 2 });
@@ -32,21 +34,34 @@ for (const driver of [mysql, older, mysql2] as (typeof mysql)[]) {
   await query(
     `create temporary table u (name text, value text, digit enum('0', '1', '2'), wide text charset utf8mb4,
       narrow text charset latin1, bytes varbinary(40), label enum(?) charset utf8mb4)`,
-    [members.map(({ value }) => value)],
+    [members],
   );
   await query("insert into u (name, value) values ('kept', 'kept')");
 
-  for (const mode of ['STRICT_ALL_TABLES', 'STRICT_ALL_TABLES,NO_BACKSLASH_ESCAPES']) {
+  for (const mode of ['STRICT_ALL_TABLES,NO_BACKSLASH_ESCAPES', 'STRICT_ALL_TABLES']) {
     await query('set sql_mode = ?', [mode]);
     for (const member of members) {
-      for (const column of ['wide', 'narrow', 'bytes', 'label']) {
+      // Without escapes, a backslash is doubled, as it is in a raw value.
+      const isDoubled = mode.includes('BACKSLASH') && member.value.includes('\\');
+      const text = isDoubled ? member.value.replaceAll('\\', '\\\\') : member.value;
+      for (const column of ['wide', 'narrow', 'bytes', ...(isDoubled ? [] : ['label'])]) {
         await query(`update u set ${column} = ?`, [member]);
         const [row] = await query(`select * from u where ${column} = ?`, [member]);
-        assert.deepEqual(
-          [row.name, row.value, String(row[column])],
-          ['kept', 'kept', member.value],
-        );
+        assert.deepEqual([row.name, row.value, String(row[column])], ['kept', 'kept', text]);
       }
+    }
+  }
+
+  // Away from a column, a literal has the connection's collation.
+  for (const collation of ['utf8mb4_general_ci', 'utf8mb4_unicode_ci', 'utf8mb4_bin']) {
+    await query(`set names utf8mb4 collate ${collation}`);
+    const expressions = `select ? = 'all' as a, 'orders:read:1' like concat(?, '%') as b,
+      find_in_set(?, 'x,ORDERS:READ,new') as c, collation(?) as d, hex(?) as e, ? in ('på väg', 'x') as f`;
+    for (const member of members) {
+      assert.deepEqual(
+        await query(expressions, Array(6).fill(member)),
+        await query(expressions, Array(6).fill(member.value)),
+      );
     }
   }
 
