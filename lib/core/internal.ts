@@ -9,7 +9,13 @@ export { newMember, publish } from './registry/construct.js';
 export { declareMember } from './registry/declare.js';
 export { assertNameIsFree, baseOf, fieldFor } from './registry/fields.js';
 export { findByValueForm, reviveBigint } from './registry/json.js';
-export { findKnown, fromName, fromValue, invalidValueMessage } from './registry/lookup.js';
+export {
+  findKnown,
+  fromName,
+  fromValue,
+  invalidValueMessage,
+  noMembersMessage,
+} from './registry/lookup.js';
 export { dropMember } from './registry/member-values.js';
 export { bindName } from './registry/naming.js';
 export { aliasViewsOf, findAliasWriter, findWriter, hasOwnToJSON } from './registry/own-json.js';

@@ -56,6 +56,17 @@ export const differences = [
     ),
   },
   {
+    title: 'A class without members says how to declare one',
+    reason: 'A field with a plain value is a member in Python, and is none here.',
+    rewrite: reword((message, { spec, topic, pyenum }) =>
+      spec.members.length === 0 &&
+      (topic === 'fromName' || pyenum.message.startsWith(message)) &&
+      says(pyenum, /has no members defined; declare each/)
+        ? pyenum.message
+        : message,
+    ),
+  },
+  {
     title: 'There is no `NameError`',
     reason: 'A taken name is the same TypeError from `addAlias` as from `create`.',
     explains: ({ python, pyenum }) =>

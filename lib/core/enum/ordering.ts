@@ -1,4 +1,5 @@
 /* The comparisons that the ordered bases share. */
+import { twinHint } from '../registry/lookup.js';
 import { settledStateOf } from '../registry/naming.js';
 import type { Instance, Registry, State } from '../registry/records.js';
 import { overrides, ownerOf, stateOf } from '../registry/registry.js';
@@ -69,9 +70,20 @@ function order(member: OrderedInstance, other: unknown, operator: string): numbe
 }
 
 function ownOrder(member: OrderedInstance, other: unknown): number | undefined {
-  const { registry } = stateOf(member);
+  const { registry, isDeclared } = stateOf(member);
   if (!hasOwnOrder(registry) || !(other instanceof registry.cls)) return undefined;
-  return compareToGuard.ask(member, () => member.compareTo(other));
+  // Many a `compareTo` never gives 0.
+  if (member === other) return 0;
+  const ask = (): number | undefined => compareToGuard.ask(member, () => member.compareTo(other));
+  if (isDeclared && stateOf(other).isDeclared) return ask();
+  // No constructor ran for a combination or a pseudo-member, so it may lack what `compareTo` reads.
+  try {
+    const answer = ask();
+    return Number.isNaN(answer) ? undefined : answer;
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
 }
 
 /** By value. `operator` is for the message, if the two have no order. */
@@ -97,16 +109,18 @@ function compareAny(member: Instance, other: unknown, operator: string): number 
   const found = isSibling ? orderOf(mine.value, stateOf(other).value) : orderOf(member, other);
   if (typeof found === 'number') return found;
 
-  const advice = adviceFor(mine, isSibling);
+  const advice = adviceFor(mine, isSibling, other);
   const types = found.map(typeNameOf).join("' and '");
   throw new TypeError(`'${operator}' not supported between instances of '${types}'; ${advice}`);
 }
 
-function adviceFor({ registry: { name }, isRaw, value }: State, isSibling: boolean): string {
+function adviceFor({ registry, isRaw, value }: State, isSibling: boolean, other: unknown): string {
+  const { name } = registry;
   if (isSibling) {
     return `give ${name} values of one ordered type: numbers (a date's getTime()), strings or arrays`;
   }
-  return isRaw ? `use a ${typeof value} or a member of ${name}` : `use a member of ${name}`;
+  const advice = isRaw ? `use a ${typeof value} or a member of ${name}` : `use a member of ${name}`;
+  return advice + twinHint(registry, other);
 }
 
 /** The type's name in a message: CPython's for integers and strings. */

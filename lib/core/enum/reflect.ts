@@ -1,5 +1,5 @@
 /* Questions about an enum, in the terms of its public types. */
-import { findQuickly, invalidValueMessage } from '../registry/lookup.js';
+import { findQuickly, invalidValueMessage, twinHint } from '../registry/lookup.js';
 import { hasOwnToJSON } from '../registry/own-json.js';
 import { membersOf, ownerOf, registryOf, stateOf, usesBigints } from '../registry/registry.js';
 import { staticsOf } from '../registry/statics.js';
@@ -39,7 +39,8 @@ export function classOf(value: unknown): EnumClass | undefined {
 export function expectMember<E extends AnyMember>(cls: EnumClass<E>, value: unknown): E {
   if (classOf(value) === cls) return value as E;
   throw new TypeError(
-    `${repr(value)} is not a member of ${cls.name}; use one, such as from ${cls.name}.fromValue`,
+    `${repr(value)} is not a member of ${cls.name}; use one, such as from ${cls.name}.fromValue` +
+      twinHint(registryOf(cls), value),
   );
 }
 

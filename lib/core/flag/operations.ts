@@ -1,6 +1,6 @@
 /* The arithmetic of flags: on halves where the operands are narrow, else on bigints. */
 import { typeNameOf } from '../enum/ordering.js';
-import { fromValue, hasBaseHook } from '../registry/lookup.js';
+import { fromValue, hasBaseHook, twinHint } from '../registry/lookup.js';
 import type { Instance, Registry } from '../registry/records.js';
 import { stateOf } from '../registry/registry.js';
 import { bitsOf, isInteger, type Integer } from '../values/integers.js';
@@ -76,8 +76,9 @@ export function operandBits(flag: Instance, other: unknown, operator: Operator |
 
   const types = (isMembership ? [other, flag] : [flag, other]).map(typeNameOf).join("' and '");
   const source = isInteger(value) ? `, such as from ${registry.name}.fromValue` : '';
+  const advice = `use a member of ${registry.name}${source}${twinHint(registry, other)}`;
   throw new TypeError(
-    `unsupported operand type(s) for ${operator.replace('~', '')}: '${types}'; use a member of ${registry.name}${source}`,
+    `unsupported operand type(s) for ${operator.replace('~', '')}: '${types}'; ${advice}`,
   );
 }
 

@@ -9,10 +9,20 @@ import { assertSealed, labelOf, ownerOf, stateOf } from './registry.js';
 export type Lookup = Instance | number | bigint;
 
 export function invalidValueMessage(registry: Registry, value: unknown): string {
+  return `${repr(value)} is not a valid ${registry.name}${twinHint(registry, value)}`;
+}
+
+/** The end of a message that refuses `value`, if that prints as a member of the enum. */
+export function twinHint(registry: Registry, value: unknown): string {
   const shown = repr(value);
-  const message = `${shown} is not a valid ${registry.name}`;
-  const printsAsMember = shown.startsWith(`<${registry.name}.`);
-  return printsAsMember ? `${message}; it is a copy, or its class was loaded twice` : message;
+  const isTwin = ['.', ':'].some((mark) => shown.startsWith(`<${registry.name}${mark}`));
+  return isTwin ? '; it is a copy, or its class was loaded twice' : '';
+}
+
+/** For a class that has nothing to find, as when its fields hold plain values. */
+export function noMembersMessage(registry: Registry): string | undefined {
+  if (registry.declared.size > 0 || registry.rules.isOpen) return undefined;
+  return `${labelOf(registry)} has no members defined; declare each as in static readonly A = ${registry.name}.member(...)`;
 }
 
 /** The declared member with this value, or the value itself if it is a member of the enum. */
@@ -91,8 +101,8 @@ function askHook(registry: Registry, value: unknown): Lookup | undefined {
 }
 
 function assertHasMembers(registry: Registry): void {
-  if (registry.declared.size > 0 || registry.rules.isOpen) return;
-  throw new TypeError(`${labelOf(registry)} has no members defined`);
+  const message = noMembersMessage(registry);
+  if (message) throw new TypeError(message);
 }
 
 /** Asks no hook, except a flag's, which is what makes its combinations. */
@@ -117,7 +127,11 @@ export function fromName(registry: Registry, name: unknown): Instance {
   const found = typeof name === 'string' ? registry.foundByName[name] : undefined;
   if (found !== undefined) return found;
   const member = tryFromName(registry, name);
-  if (member === undefined) throw new KeyError(`${repr(name)} is not a member of ${registry.name}`);
+  if (member === undefined) {
+    throw new KeyError(
+      noMembersMessage(registry) ?? `${repr(name)} is not a member of ${registry.name}`,
+    );
+  }
   registry.foundByName[name as string] = member;
   return member;
 }

@@ -96,8 +96,19 @@ export interface Derived {
   hasOwnOrder: boolean | undefined;
   /** Whether the class's own `fromJSON` passes values to the inherited one. */
   getsValues: boolean | undefined;
-  /** Whether its `compareTo` orders the members as their values do. */
-  ordersByValue: boolean | undefined;
+  /** The members in the order of its own `compareTo`, and in that of their values. */
+  ownRanking: Ranking | undefined;
+  valueRanking: Ranking | undefined;
+}
+
+export interface Ranking {
+  readonly members: Instance[];
+  /** Unset if some two of them have no order. */
+  isSorted?: boolean;
+  /** Whether their values have the same order. */
+  followsValues?: boolean;
+  /** The ranks that have been worked out. */
+  readonly known: WeakMap<Instance, number>;
 }
 
 export interface Undeclared {

@@ -142,7 +142,8 @@ function nothingDerived(): Derived {
     hasOwnJSON: undefined,
     hasOwnOrder: undefined,
     getsValues: undefined,
-    ordersByValue: undefined,
+    ownRanking: undefined,
+    valueRanking: undefined,
   };
 }
 

@@ -1,4 +1,12 @@
-import { bitsOf, classOf, factsOf, repr, stateOf } from '../../core/internal.js';
+import {
+  bitsOf,
+  classOf,
+  noMembersMessage,
+  registryOf,
+  factsOf,
+  repr,
+  stateOf,
+} from '../../core/internal.js';
 import { ValueError, type AnyMember, type EnumClass } from '../../index.js';
 import { derived } from '../derived.js';
 import { listing } from '../listing.js';
@@ -15,7 +23,8 @@ function labelOf(member: AnyMember): string | null {
 }
 
 function unknownText(cls: EnumClass, text: string): string {
-  const choices = `choose from ${listing(cls.members(), labelOf)}`;
+  const choices =
+    noMembersMessage(registryOf(cls)) ?? `choose from ${listing(cls.members(), labelOf)}`;
   if (!text.trim()) return `empty text is not a valid ${cls.name}; ${choices}`;
   const index = looseIndex(cls);
   const close = index.get(nearest(looseKeys(text)[0]!, index.keys())!)?.[0]?.[1];

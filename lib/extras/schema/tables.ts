@@ -7,6 +7,7 @@ import {
   isStorable,
   jsonFormOf,
   namedMembersOf,
+  noMembersMessage,
   registryOf,
   valueAliasesOf,
   ValueMap,
@@ -83,7 +84,8 @@ function listTables(
     if (hasText && byJson.get(String(json)) === undefined) byText.set(String(json), member);
   }
 
-  const refusal = ` is not a valid ${cls.name}; ${advice} ${listing(written, ([json]) => json)}`;
+  const choices = `${advice} ${listing(written, ([json]) => json)}`;
+  const refusal = ` is not a valid ${cls.name}; ${noMembersMessage(registryOf(cls)) ?? choices}`;
   return {
     byJson,
     written,

@@ -77,3 +77,73 @@ test('is not followed where that would break the class', () => {
   const { A, B } = Mirrored.create('E', 'A B');
   expect([A.lt(B), B.lt(A)]).toEqual([false, true]);
 });
+
+test.each([
+  [(a, b) => (position(a) < position(b) ? -1 : 1)],
+  [(a, b) => (position(a) > position(b) ? 1 : -1)],
+])('a member is equal to itself, even if compareTo never gives 0: %#', (compare) => {
+  const { A, B } = comparing(OrderedEnum, compare).create('E', { A: 2, B: 1 });
+  expect([methods(A, A), operators(A, A)]).toEqual([operators(0, 0), operators(0, 0)]);
+  expect([methods(A, B), operators(A, B)]).toEqual([operators(0, 1), operators(0, 1)]);
+});
+
+describe('one that reads a field of the constructor', () => {
+  const create = (Base, compare) =>
+    class extends comparing(Base, compare) {
+      constructor(data) {
+        super();
+        this.data = data;
+      }
+    }.create('E', [
+      ['A', 1, 9],
+      ['B', 2, 8],
+    ]);
+
+  test.each([(a, b) => a.data - b.data, (a, b) => a.data.valueOf() - b.data.valueOf()])(
+    'leaves combinations and pseudo-members to their values: %#',
+    (compare) => {
+      const { A, B } = create(IntFlag, compare);
+      expect([methods(A.or(B), A), methods(A, A.or(B))]).toEqual([
+        operators(3, 1),
+        operators(1, 3),
+      ]);
+      expect(methods(A, B)).toEqual(operators(9, 8));
+      const E = create(IntEnum, compare);
+      expect(methods(pseudoMember(E, 5), E.A)).toEqual(operators(5, 1));
+    },
+  );
+
+  test('is followed for a combination that it can handle, and may refuse one', () => {
+    const { A, B } = create(IntFlag, (a, b) => (a.data ?? 0) - (b.data ?? 0));
+    expect(A.or(B).lt(A)).toBe(true);
+    const Refusing = create(IntFlag, () => JSON.parse(''));
+    expect(() => Refusing.A.or(Refusing.B).lt(Refusing.A)).toThrow(SyntaxError);
+  });
+});
+
+describe('a rank', () => {
+  test('is the number of members before, where a tie or a pseudo-member counts half', () => {
+    const byTens = (a, b) => Math.floor(b.value / 10) - Math.floor(a.value / 10);
+    const E = comparing(OrderedEnum, byTens).create('E', { A: 10, B: 30, C: 31, D: 50 });
+    expect(E.members().map(Number)).toEqual([3, 1.5, 1.5, 0]);
+    expect([99, 40, 0].map((value) => Number(pseudoMember(E, value)))).toEqual([-0.5, 0.5, 3.5]);
+    const Lists = OrderedEnum.create('Lists', { B: [2], A: [1, 9], C: [2, 0] });
+    expect(Lists.members().map(Number)).toEqual([1, 0, 2]);
+  });
+
+  test('is there for a list that has an order with all others', () => {
+    const E = OrderedEnum.create('E', { BETA: [1, 'b'], FIRST: [1, 0], SECOND: [2, 0] });
+    expect(Number(E.SECOND)).toBe(2);
+    expect(() => Number(E.BETA)).toThrow(TypeError);
+  });
+
+  test.each([1, 100])('takes no scan, among ties of %i', (width) => {
+    let calls = 0;
+    const group = (member) => -Math.floor(member.value / width);
+    const names = Array.from({ length: 2000 }, (_, i) => `M${i}`);
+    const E = comparing(OrderedEnum, (a, b) => (calls++, group(a) - group(b))).create('E', names);
+    const sorted = [...E.members()].sort((a, b) => (a < b ? -1 : Number(a > b)));
+    expect(sorted.map(group)).toEqual(E.members().map(group).reverse());
+    expect(calls).toBeLessThan(names.length * 100);
+  });
+});

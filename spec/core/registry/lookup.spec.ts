@@ -1,4 +1,5 @@
-import { Enum, IntEnum, KeyError, ValueError, enumeration } from 'pyenum';
+import { Enum, Flag, IntEnum, KeyError, OrderedEnum, ValueError, enumeration } from 'pyenum';
+import { isOneOf, parse, schema } from 'pyenum/extras';
 import { awkward, thrown } from '../../fixtures/awkward';
 import { Bits, Color, Perm, Wide } from '../../fixtures/enums';
 import { node } from '../../fixtures/run';
@@ -99,4 +100,32 @@ test('a lookup that only tries builds no error', () => {
     try { Flag.create('F', 'A').fromValue(8); } catch {}
     console.log(JSON.stringify([quiet, errors]));`;
   expect(JSON.parse(node(['-e', script]))).toEqual([0, 1]);
+});
+
+test('a class whose fields hold plain values says how to declare a member', () => {
+  class Plan extends Enum {
+    static FREE = 'free';
+  }
+  const advice = 'has no members defined; declare each as in static readonly A = Plan.member(...)';
+  expect(() => Plan.fromValue('free')).toThrow(new TypeError(`<enum 'Plan'> ${advice}`));
+  expect(() => Plan.fromName('FREE')).toThrow(new KeyError(`<enum 'Plan'> ${advice}`));
+  expect(() => Plan.fromJSON('free')).toThrow(advice);
+  expect(() => parse(Plan, 'free')).toThrow(advice);
+  expect(schema(Plan)['~standard'].validate('free').issues[0].message).toContain(advice);
+  expect([Plan.has('free'), Plan.tryFromName('FREE')]).toEqual([false, undefined]);
+});
+
+test('a member of a class that was loaded twice is named as such', () => {
+  const hint = 'it is a copy, or its class was loaded twice';
+  const [Old, New] = [0, 1].map(() => Flag.create('Extra', 'A B'));
+  for (const stale of [Old.A, Old.A.or(Old.B), Old.fromValue(0)]) {
+    for (const method of ['has', 'hasAny', 'or', 'and', 'xor', 'without']) {
+      expect(() => New.A[method](stale)).toThrow(hint);
+    }
+    expect(() => New.fromValue(stale)).toThrow(hint);
+    expect(() => isOneOf(New.A, stale)).toThrow(hint);
+  }
+  const [first, second] = [0, 1].map(() => OrderedEnum.create('Level', 'A').A);
+  expect(() => first.lt(second)).toThrow(hint);
+  expect(() => New.A.has(Flag.create('Extras', 'A').A)).toThrow(/use a member of Extra$/);
 });

@@ -217,6 +217,16 @@ describe('what an own fromJSON passes on', () => {
     expect(Open.register('B', 'b')).toBe(Open.fromJSON('B'));
   });
 
+  test('is JSON if it is so for any member', () => {
+    // The text 'a' is migrated to a value, and the other texts are passed on as they are.
+    const E = reading(
+      Enum,
+      ({ name }) => name.toLowerCase(),
+      (json, inherited) => inherited(json === 'a' ? 1 : json),
+    ).create('E', { A: 1, B: 2 });
+    expect(['a', 'b'].map((json) => E.fromJSON(json))).toEqual([E.A, E.B]);
+  });
+
   test('is not told by a member that it reads itself, or cannot read', () => {
     const E = reading(
       Enum,
