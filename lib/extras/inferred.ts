@@ -1,7 +1,13 @@
 /* The types that this entry's signatures are made of. */
 export type { Field } from './member-data/fields.js';
 export type { ValuesByName } from './member-data/to-object.js';
-export type { HoldsMember, MethodsOf, PlainInstance, ValueJson } from './plain/plain.js';
+export type {
+  HasMemberField,
+  HoldsMember,
+  MethodsOf,
+  PlainInstance,
+  ValueJson,
+} from './plain/plain.js';
 export type { Comparable } from './position/extremes.js';
 export type { Converter, IfEnabled, Json, TextOf } from './schema/enum-schema.js';
 export type { PayloadSchema, PayloadSchemas, SchemaResult } from './schema/variant-schema.js';

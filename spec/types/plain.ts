@@ -113,6 +113,33 @@ class Page {
 }
 plain<Page>().is<{ data: Text[] } | Page>();
 
+// A private field shows through toJSON.
+class Ticket {
+  #status = Status.NEW;
+  close(): void {}
+  toJSON() {
+    return { status: this.#status };
+  }
+}
+plain<Ticket>().is<{ status: Text }>();
+
+class Desk {
+  private readonly status = Status.NEW;
+  ticket = new Ticket();
+  open(): Status {
+    return this.status;
+  }
+}
+plain<Desk>().is<{ ticket: { status: Text } }>();
+
+class Queue {
+  #waiting: Status[] = [];
+  toJSON() {
+    return this.#waiting;
+  }
+}
+plain<Queue>().is<Text[] | Queue>();
+
 // Variants.
 @enumeration
 class Command extends Variant<typeof Command> {

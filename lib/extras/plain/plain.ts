@@ -41,12 +41,7 @@ export type Plain<T> = unknown extends T
 export type PlainInstance<T> = T extends { toJSON(): infer Own }
   ? true extends HoldsMember<T>
     ? // It is converted only if it holds a member at the time, which a list or an optional field may not.
-      | Plain<Own>
-      | (true extends {
-          [K in keyof T]: T[K] extends { readonly '~self': unknown } ? true : false;
-        }[keyof T]
-          ? never
-          : T)
+      Plain<Own> | (true extends HasMemberField<T> | HasMemberField<Own> ? never : T)
     : T
   : T extends { readonly name: infer Name; readonly payload: unknown; repr(): string }
     ? {
@@ -61,6 +56,13 @@ export type PlainInstance<T> = T extends { toJSON(): infer Own }
         : true extends HoldsMember<T>
           ? { [K in keyof T as Exclude<K, MethodsOf<T>>]: Plain<T[K]> }
           : T;
+
+/** Includes `true` if `T` or one of its fields is always a member. */
+export type HasMemberField<T> = T extends readonly unknown[]
+  ? false
+  : T extends { readonly '~self': unknown }
+    ? true
+    : { [K in keyof T]: T[K] extends { readonly '~self': unknown } ? true : false }[keyof T];
 
 export type MethodsOf<T> = {
   [K in keyof T]-?: unknown extends T[K]
@@ -85,7 +87,13 @@ export type HoldsMember<T, Depth extends unknown[] = []> = unknown extends T
           : T extends ReadonlyMap<infer K, infer V>
             ? HoldsMember<K | V, [...Depth, 0]>
             : T extends object
-              ? { [K in keyof T]-?: HoldsMember<T[K], [...Depth, 0]> }[keyof T]
+              ? {
+                  [K in keyof T]-?: HoldsMember<
+                    // A private field shows only in what `toJSON` writes.
+                    [K, T[K]] extends ['toJSON', () => infer Own] ? Own : T[K],
+                    [...Depth, 0]
+                  >;
+                }[keyof T]
               : false;
 
 /** The JSON of a member's value: the type-level twin of `jsonFormOf`. */

@@ -1,6 +1,7 @@
 import { keysOf, kindOf } from '../../core/internal.js';
 import { Trail } from '../codec/trail.js';
 import { MemberSearch } from './member-search.js';
+import { hasToJSON, ownJSONOf } from './own-json.js';
 import type { Plain } from './plain.js';
 
 /**
@@ -9,7 +10,7 @@ import type { Plain } from './plain.js';
  * Arrays, plain objects, maps and sets are copied, and a variant becomes `{ name, payload }`. An
  * instance of a class that holds a member becomes what its `toJSON` gives, or else a plain object of
  * its fields, without getters and methods. Dates, byte arrays and all other values stay as they are.
- * A cycle is a `ValueError`.
+ * A member in a `#private` field is found only in a class that has a `toJSON`. A cycle is a `ValueError`.
  *
  * @example
  * ```ts
@@ -25,10 +26,9 @@ export function toPlain<T>(data: T): Plain<T> {
     const kind = kindOf(item);
     if (kind === 'Array') return trail.list(item as unknown[], visit);
     if (kind === 'Map' || kind === 'Set') return copyCollection(item as Set<unknown>, kind);
-    const { toJSON } = item as { toJSON?: unknown };
-    const isRecord = kind === 'Object' && typeof toJSON !== 'function';
+    const isRecord = kind === 'Object' && !hasToJSON(item);
     if (!isRecord && !search.finds(item)) return item;
-    const json: unknown = typeof toJSON === 'function' ? toJSON.call(item) : item;
+    const json = hasToJSON(item) ? ownJSONOf(item) : item;
     if (json === item) return trail.record(item, visit, fieldsOf(item));
     return trail.into('toJSON', json, visit);
   }

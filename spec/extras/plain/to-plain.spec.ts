@@ -163,3 +163,92 @@ test('an error that holds a member keeps its message', () => {
   const { name, message, stack } = error;
   expect(toPlain(error)).toEqual({ name, message, stack, cause: 1, status: 'new' });
 });
+
+describe('a member in a private field', () => {
+  class Line {
+    #status = Status.NEW;
+    toJSON() {
+      return { status: this.#status };
+    }
+  }
+
+  test('is found through toJSON, at any depth', () => {
+    class Cart {
+      #lines = [new Line()];
+      toJSON() {
+        return { lines: this.#lines };
+      }
+    }
+    expect(toPlain([new Line(), new Order({ cart: new Cart() })])).toStrictEqual([
+      { status: 'new' },
+      { cart: { lines: [{ status: 'new' }] } },
+    ]);
+  });
+
+  test('is found through a getter, where toJSON writes its value', () => {
+    class Ticket {
+      #status = Status.NEW;
+      get broken() {
+        throw new Error('not loaded');
+      }
+      get status() {
+        return this.#status;
+      }
+      toJSON() {
+        return { status: this.#status.value };
+      }
+    }
+    expect(toPlain(new (class extends Ticket {})())).toStrictEqual({ status: 'new' });
+  });
+
+  test('is not looked for in getters without end, nor in a class without toJSON', () => {
+    class Money {
+      get negated() {
+        return new Money();
+      }
+      toJSON() {
+        return new Money();
+      }
+    }
+    const load = jest.fn();
+    const lazy = Object.create(Object.defineProperty({}, 'author', { get: load }));
+    const refusing = new Order({ toJSON: () => JSON.parse('') });
+    for (const value of [new Money(), lazy, refusing]) expect(toPlain(value)).toBe(value);
+    expect(load).not.toHaveBeenCalled();
+  });
+});
+
+test('a toJSON that spreads this is asked once', () => {
+  function toJSON() {
+    return { ...this, sent: true };
+  }
+  const memberless = { id: 1, toJSON };
+  const data = [{ status: Status.NEW, toJSON }, new Order({ status: Status.NEW, toJSON })];
+  expect(toPlain(data)).toStrictEqual(Array(2).fill({ status: 'new', sent: true }));
+  expect(toPlain(memberless)).toBe(memberless);
+});
+
+describe('each object is read a few times at most', () => {
+  let reads;
+  const counted = (fields) =>
+    Object.defineProperty(new Order(fields), 'id', { enumerable: true, get: () => ++reads });
+  beforeEach(() => (reads = 0));
+
+  test.each([
+    ['the parent', { status: Status.NEW }, {}],
+    ['each child', {}, { deep: [[[Status.NEW]]] }],
+  ])('among children of one parent, with a member in %s', (_, ofParent, ofChild) => {
+    const parent = new Order({ children: [], deep: [[ofParent]] });
+    for (let i = 0; i < 500; i++) {
+      parent.children.push(counted({ parent, ...ofChild, toJSON: () => i }));
+    }
+    expect(toPlain(parent.children)).toEqual([...parent.children.keys()]);
+    expect(reads).toBeLessThan(2000);
+  });
+
+  test('in a chain that is too deep', () => {
+    const chain = Array.from({ length: 2000 }).reduce((next) => counted({ next }), Status.NEW);
+    expect(() => toPlain(chain)).toThrow('nested deeper than 500');
+    expect(reads).toBeLessThan(8000);
+  });
+});
