@@ -15,7 +15,7 @@ interface Request {
 
 export function describe(cls: EnumClass, tables: Tables, request: Request): JsonSchema {
   const shape = { ...headOf(cls.name, request.target), ...shapeOf(tables, request) };
-  return request.names ? withNames(shape, (json) => memberListedAs(tables, json)) : shape;
+  return request.names ? withNames(cls, shape, (json) => memberListedAs(tables, json)) : shape;
 }
 
 function memberListedAs({ byJson, byText, combinations }: Tables, json: unknown): AnyMember {

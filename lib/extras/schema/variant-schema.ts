@@ -11,6 +11,7 @@ import {
 } from '../variant/reflect.js';
 import { describeVariant } from './describe-variant.js';
 import type { Converter } from './enum-schema.js';
+import { validateNested } from './nesting.js';
 
 /** What a Standard Schema says of its input. */
 export type SchemaResult<T> =
@@ -46,7 +47,11 @@ export interface VariantSchema<V> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'pyenum';
-    readonly validate: (value: unknown) => SchemaResult<V> | Promise<SchemaResult<V>>;
+    readonly validate: (
+      value: unknown,
+      /** Passed on to the payloads' schemas. */
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
+    ) => SchemaResult<V> | Promise<SchemaResult<V>>;
     readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     readonly types?: {
       readonly input: V extends AnyVariant ? { name: V['name']; payload?: unknown } : V;
@@ -78,12 +83,14 @@ function checkPayloads(cls: VariantClass, cases: Cases, payloads: object): void 
   }
 }
 
-function rebuild(found: Case, result: SchemaResult<unknown>): Outcome {
+/** `hint` ends the message of each issue. */
+function rebuild(found: Case, result: SchemaResult<unknown>, hint: string): Outcome {
   if (result.issues) {
-    const { issues } = result;
-    return {
-      issues: issues.map(({ message, path = [] }) => ({ message, path: ['payload', ...path] })),
-    };
+    const issues = result.issues.map(({ message, path = [] }) => ({
+      message: message.endsWith(hint) ? message : message + hint,
+      path: ['payload', ...path],
+    }));
+    return { issues };
   }
   try {
     return { value: found.rebuild(result.value) };
@@ -101,11 +108,16 @@ export function schemaOfVariant(
 ): VariantSchema<AnyVariant | undefined> {
   checkPayloads(cls, cases, payloads);
   const choices = `choose from ${listing([...cases.keys()], String)}`;
+  // Such a class may well write the usual form and more, so it is not refused at once.
+  const hint =
+    'toJSON' in cls.prototype
+      ? ` (${cls.name} has its own toJSON, and only { name, payload } can be read back)`
+      : '';
   const refusal = (message: string, ...path: string[]): Outcome => ({
-    issues: [{ message, path }],
+    issues: [{ message: message + hint, path }],
   });
 
-  function validate(input: unknown): Outcome | Promise<Outcome> {
+  function validate(input: unknown, options?: unknown): Outcome | Promise<Outcome> {
     if (optional && input === undefined) return { value: undefined };
     const owner = variantClassOf(input);
     if (owner === cls) return { value: input as AnyVariant };
@@ -120,10 +132,13 @@ export function schemaOfVariant(
       if (payload === undefined) return { value: found.rebuild(undefined) };
       return refusal(`${cls.name}.${found.name} takes no payload; leave it out`, 'payload');
     }
-    const result = payloads[found.name]!['~standard'].validate(payload);
+    const result = validateNested(payloads[found.name]!['~standard'], payload, options);
+    if (result === 'too deep') {
+      return refusal(`this ${cls.name} is nested too deeply; flatten it`, 'payload');
+    }
     return 'then' in result
-      ? result.then((settled) => rebuild(found, settled))
-      : rebuild(found, result);
+      ? result.then((settled) => rebuild(found, settled, hint))
+      : rebuild(found, result, hint);
   }
 
   const converter =

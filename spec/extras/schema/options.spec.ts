@@ -65,6 +65,22 @@ describe('names', () => {
     expect(JSON.stringify(inputOf(Http))).not.toContain('x-enum');
   });
 
+  test('that are declared stay with their members', () => {
+    const F = Flag.create('F', { READ: 1, WRITE: 4, READ_WRITE: 16, VALUE_0: 64 });
+    const { enum: values, 'x-enum-varnames': names } = inputOf(F, { names: true });
+    const nameOf = (value) => names[values.indexOf(value)];
+    expect([16, 5, 64, 0].map(nameOf)).toEqual([
+      'READ_WRITE',
+      'READ_WRITE_2',
+      'VALUE_0',
+      'VALUE_0_2',
+    ]);
+    expect(new Set(names).size).toBe(16);
+    expect(inputOf(F, { names: true, only: [F.READ.or(F.WRITE)] })['x-enum-varnames']).toEqual([
+      'READ_WRITE_2',
+    ]);
+  });
+
   test('are distinct for value aliases and combinations', () => {
     const E = Enum.create('E', 'YES YES_2');
     E.YES.addValueAlias(7, 8);

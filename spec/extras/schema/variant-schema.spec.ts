@@ -154,3 +154,63 @@ test('a missing or a spare schema is refused at once', () => {
   );
   expect(() => schema(class Unsealed extends Variant {})).toThrow('Unsealed is not sealed');
 });
+
+test('the options of validate reach a payload’s schema', () => {
+  const Say = {
+    '~standard': { validate: (_, options) => ({ value: options.libraryOptions.text }) },
+  };
+  const standard = schema(Command, { payloads: { ...payloads, Say } })['~standard'];
+  const { value } = standard.validate({ name: 'Say' }, { libraryOptions: { text: 'hej' } });
+  expect(value.payload).toBe('hej');
+});
+
+describe('a recursive variant that is too deep is an issue', () => {
+  @enumeration
+  class List extends Variant {
+    static End = List.member();
+    static Link = List.member((next) => next);
+  }
+  const nested = (depth) =>
+    Array.from({ length: depth }).reduce((payload) => ({ name: 'Link', payload }), { name: 'End' });
+
+  const throughZod = (list) =>
+    z.unknown().transform((input, context) => {
+      const { value, issues = [] } = list['~standard'].validate(input);
+      for (const { message } of issues) context.addIssue({ code: 'custom', message });
+      return value;
+    });
+
+  test.each([
+    ['directly', (list) => list],
+    ['through Zod', throughZod],
+  ])('%s', async (_, wrap) => {
+    const list = schema(List, {
+      payloads: {
+        get Link() {
+          return link;
+        },
+      },
+    });
+    const link = wrap(list);
+    const { issues } = await list['~standard'].validate(nested(50_000));
+    expect(issues.map(({ message }) => message)).toEqual([
+      'this List is nested too deeply; flatten it',
+    ]);
+    expect(list['~standard'].validate(nested(300)).value.name).toBe('Link');
+  });
+});
+
+test('an own toJSON is named in the issues', () => {
+  @enumeration
+  class Own extends Variant {
+    static Say = Own.member((text) => text);
+    toJSON() {
+      return { type: this.name, text: this.payload };
+    }
+  }
+  const standard = schema(Own, { payloads: { Say: z.string() } })['~standard'];
+  for (const json of [Own.Say('a').toJSON(), 'Say', { name: 'Say', text: 'a' }]) {
+    expect(standard.validate(json).issues[0].message).toContain('Own has its own toJSON');
+  }
+  expect(standard.validate({ name: 'Say', payload: 'a' }).value.payload).toBe('a');
+});
