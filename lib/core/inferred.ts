@@ -33,5 +33,12 @@ export type {
   Values,
 } from './types/fields.js';
 export type { Boundary, Found, Receiver } from './types/lookups.js';
-export type { CaseNames, Exhaustive, Handlers, NotAMemberName, Result } from './types/matching.js';
+export type {
+  CaseNames,
+  Exhaustive,
+  Handlers,
+  NotAMemberName,
+  Result,
+  UnionOnly,
+} from './types/matching.js';
 export type { AnySelf, Identity, Of, Sealer } from './types/self.js';

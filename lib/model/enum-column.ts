@@ -14,16 +14,28 @@ export type ColumnValue<V> = [V] extends [string]
 /**
  * Converts between `T` and what a column holds. The exact signature of each method is what Drizzle's
  * `customType` asks for. The wide one stands on both sides of it, since a call takes the first
- * signature that fits, and inference the last. The compiler ignores the type parameters of overloads
- * when it compares them, so `Exact` lets a hand-written object with only the wide signatures pass.
+ * signature that fits, and inference the last. A hand-written object with only the wide signatures
+ * must pass too, which is all that the type parameters are for.
  */
 export interface EnumColumn<T, Stored> {
+  // The compiler ignores the type parameters of overloads when it compares them.
   to<_Exact extends Stored>(value: T | null | undefined): unknown;
   to<Exact extends Stored>(value: T): Exact;
   to<_Exact extends Stored>(value: T | null | undefined): unknown;
-  from<_Exact extends T>(stored: unknown): T | null | undefined;
-  from<Exact extends T>(stored: Stored): Exact;
-  from<_Exact extends T>(stored: unknown): T | null | undefined;
+  // Here that would also let another enum's column pass, so these three are compared one by one.
+  // A function that is assigned to the exact one may return the `absent` types. Where the exact one
+  // is itself assigned, `Key` picks nothing. The defaults keep the two wide ones from merging.
+  from: {
+    from<_T extends T, _Key extends 'absent' = 'absent'>(stored: unknown): T | null | undefined;
+  }['from'] &
+    {
+      from<_T extends T, Key extends 'absent' = never>(
+        stored: Stored,
+      ): T | { absent: null | undefined; [ignoredKey: number]: never }[Key];
+    }['from'] &
+    {
+      from<_T extends T, _Key extends 'absent' = never>(stored: unknown): T | null | undefined;
+    }['from'];
 }
 
 /** For an array column, or one that holds numbers as text. */

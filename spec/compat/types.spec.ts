@@ -46,5 +46,6 @@ describe.each(COMPILERS)('TypeScript %s', (version, tsc) => {
     });
     expect(stdout).toMatch(/Property '?GREEN'? is missing/);
     expect(stdout).toContain('NotAMemberName');
+    expect(stdout).not.toContain('overload');
   });
 });

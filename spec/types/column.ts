@@ -1,5 +1,5 @@
 import { IntEnum, StrEnum } from 'pyenum';
-import { enumColumn } from 'pyenum/model';
+import { enumColumn, type EnumColumn } from 'pyenum/model';
 import { typeOf } from './expect.js';
 
 const Status = StrEnum.create('Status', 'NEW PAID');
@@ -33,3 +33,17 @@ const asText = enumColumn(Level, { text: true });
 customType<Level, string>({ toDriver: asText.to, fromDriver: asText.from });
 const asTexts = enumColumn(Level, { text: true, list: true });
 customType<Level[], string[]>({ toDriver: asTexts.to, fromDriver: asTexts.from });
+
+// @ts-expect-error: each of the two is checked on its own
+export const fromDriver: (value: string) => Level = column.from;
+// @ts-expect-error: a cell may be null
+export const found: Status = column.from('new');
+
+export class Handwritten implements EnumColumn<Status, string> {
+  to(member: Status | null | undefined): unknown {
+    return member?.value;
+  }
+  from(stored: unknown): Status | null | undefined {
+    return Status.tryFromValue(stored);
+  }
+}

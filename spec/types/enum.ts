@@ -181,3 +181,15 @@ export const less = Small.A < Large.A;
 Small.A.lt(Large.A);
 // @ts-expect-error: a member is not its value
 export const raw = Level.LOW === 1;
+
+// A member of one of two enums
+const either = some<Color | Level>();
+typeOf(either.match({ RED: () => 1, GREEN: () => 2, LOW: () => 3, HUGE: () => 'a' })).is<
+  number | string
+>();
+typeOf(either.match({ RED: (m) => m, _: (m) => m })).is<Color | Level>();
+// @ts-expect-error: HUGE has no handler
+either.match({ RED: () => 1, GREEN: () => 2, LOW: () => 3 });
+// @ts-expect-error: neither has such a name
+either.match({ BLUE: () => 1, _: () => 2 });
+typeOf(some<Small | Large>().match({ A: () => 1, B: () => 2 })).is<number>();

@@ -71,3 +71,8 @@ typeOf(Loose.fromName('A')).is<Loose>();
 export class Wrong extends Flag {
   static override readonly boundary = 'loose';
 }
+
+export const tone: 'r' | 'other' = Perm.R.match({ R: () => 'r', _: () => 'other' });
+typeOf(some<Perm | Loose>().match({ R: () => 1, _: (flag) => flag })).is<number | Perm | Loose>();
+// @ts-expect-error: a combination needs the default
+some<Perm | Loose>().match({ R: () => 1 });

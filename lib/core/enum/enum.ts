@@ -16,7 +16,7 @@ import type { Created, Pairs, Source } from '../types/creating.js';
 import type { AutoValue, Counting, Creatable, Stored, Takes, ValueIn } from '../types/declaring.js';
 import type { Member, NameOf, ValueOf } from '../types/fields.js';
 import type { Boundary, Found, Receiver } from '../types/lookups.js';
-import type { CaseNames, Exhaustive, Handlers, Result } from '../types/matching.js';
+import type { CaseNames, Exhaustive, Handlers, Result, UnionOnly } from '../types/matching.js';
 import type { AnySelf, Identity, Of } from '../types/self.js';
 import { comparable } from '../values/comparable.js';
 import type { Link } from '../values/member-link.js';
@@ -186,12 +186,26 @@ export class Enum<Self = AnySelf, OtherName extends string | null = never, Other
     return comparable(this) === comparable(other);
   }
 
+  // A union of enums has only the signatures that do not mention the class. `_` has its own
+  // `Handlers`, as it would be lost among a flag's names, which are any string.
+  /** For a member of one of several enums: calls the handler for its name, or else `_`. */
+  match<
+    M,
+    N extends string | null,
+    R,
+    H extends Handlers<N & string, M, R> & Handlers<never, M, R>,
+  >(
+    this: M & { readonly name: N },
+    handlers: H & Exhaustive<H, N & string, N>,
+    ...nothing: UnionOnly<M, N>
+  ): R & Result<H>;
   /** Calls the handler for this member's name, or else `_`. The compiler checks that none is missing. */
   match<N extends string | null, R, H extends Handlers<CaseNames<Self, N>, this, R>>(
     this: { readonly name: N },
     handlers: H & Exhaustive<H, CaseNames<Self, N>, N>,
-  ): R & Result<H> {
-    return dispatch(this, handlers, this) as never;
+  ): R & Result<H>;
+  match(handlers: Record<string, unknown>): unknown {
+    return dispatch(this, handlers, this);
   }
 
   /** `<Color.RED: 1>`, which `console.log` shows too. Python: `repr()`. */

@@ -27,3 +27,12 @@ export type Exhaustive<H, Names extends string, N> = {
 export type Result<H> = {
   [K in keyof H]-?: NonNullable<H[K]> extends (...args: never) => infer R ? R : never;
 }[keyof H];
+
+/**
+ * Further parameters, which a call may leave out only if `M` is a union. For any other call the
+ * signature has the wrong length, and so stays out of the error for a forgotten handler. The test of
+ * `Known` always passes: it puts the count off until the call, even where `M` is an unresolved `this`.
+ */
+export type UnionOnly<M, Known, All = M> = [Known] extends [unknown]
+  ? [nothing: M extends unknown ? ([All] extends [M] ? never : void) : never]
+  : never;

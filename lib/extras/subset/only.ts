@@ -15,8 +15,8 @@ export type ValuesNamed<C, Names> = {
 }[Fields<C>];
 
 /**
- * A member that is one of those named: `Only<typeof Status, 'NEW' | 'PAID'>`. It is one intersection,
- * since `match` cannot be called on a union of them. Python: `Literal[Status.NEW, Status.PAID]`.
+ * A member that is one of those named: `Only<typeof Status, 'NEW' | 'PAID'>`. Python:
+ * `Literal[Status.NEW, Status.PAID]`.
  */
 export type Only<C extends EnumClass, Names extends NameOf<C>> = InstanceType<C> & {
   readonly name: Names;
