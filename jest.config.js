@@ -30,6 +30,17 @@ module.exports = {
       ...specs('core,model'),
       '<rootDir>/spec/extras/{variant,open-enum,pseudo-member}.spec.ts',
     ]),
+    // The behaviour specs again, with the fixtures and `create` made by `defineEnum`.
+    {
+      ...project('defined', false, [
+        ...specs('core/enum,core/flag,model'),
+        '<rootDir>/spec/core/registry/{json,lookup,own-json}.spec.ts',
+        '<rootDir>/spec/core/values/equality.spec.ts',
+        '<rootDir>/spec/extras/**/!(tree-shaking).spec.ts',
+      ]),
+      moduleNameMapper: { '/fixtures/enums$': '<rootDir>/spec/fixtures/defined-enums.ts' },
+      setupFilesAfterEnv: ['<rootDir>/spec/fixtures/create-by-table.ts'],
+    },
     // These install the package, and need git, Python, Chromium and spec/compat's own packages.
     project('compat', false, specs('compat,package,port')),
   ],

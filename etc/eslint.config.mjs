@@ -76,6 +76,7 @@ export default [
   core('registry', 'values'),
   core('enum', 'registry', 'values', 'types'),
   core('flag', 'enum', 'registry', 'values', 'types'),
+  core('define', 'flag', 'enum', 'registry', 'values', 'types'),
   entry('extras'),
   entry('eslint', 'node:', '(eslint|typescript)$'),
   entry('model', 'reflect-metadata$'),

@@ -1,3 +1,4 @@
+export { defineEnum } from './core/define/define-enum.js';
 export { enumeration } from './core/enum/decorators.js';
 export type { EnumClass } from './core/enum/enum-class.js';
 export { Enum, type AnyMember } from './core/enum/enum.js';

@@ -1,4 +1,25 @@
 /* The types that this entry's signatures are made of. */
+export type {
+  BaseStatics,
+  Defined,
+  DefinedClass,
+  Definer,
+  FlagValues,
+  MemberStatics,
+  NamedMember,
+  NamelessMember,
+  TableStatics,
+} from './define/defined-class.js';
+export type {
+  AsTable,
+  CheckedTable,
+  FieldNames,
+  FieldType,
+  NeededFields,
+  Records,
+  TableFields,
+  TableValues,
+} from './define/tables.js';
 export type { Sibling, Statics } from './enum/enum-class.js';
 export type { Ordered } from './enum/ordering.js';
 export type {

@@ -1,7 +1,7 @@
 // Builds a definition and records what pyenum does with it. The twin of observe.py.
 import * as pyenum from 'pyenum';
 
-const { Enum, Flag, IntEnum, KeyError, enumeration, unique, verify } = pyenum;
+const { Enum, Flag, IntEnum, KeyError, defineEnum, enumeration, unique, verify } = pyenum;
 
 const HOOKS = {
   name: (name, start, count, last) => `${name}/${count}/${last.length}`,
@@ -59,7 +59,26 @@ function build({ base, hook, missing, boundary, members, form, start, wide }) {
   return enumeration(E);
 }
 
-export function observe(spec) {
+/** A table has values and `auto()`, but cannot refer to another member or choose a start. */
+export const fitsTable = ({ form, start, members }) =>
+  form === 'names' ? start === 1 : form === 'pairs' || members.every((m) => 'value' in m || m.auto);
+
+function buildFromTable({ base, hook, missing, boundary, members, form, wide }) {
+  const entry = (m) => ('value' in m ? decode(m.value, wide) : {});
+  const table =
+    form === 'names'
+      ? members.map((m) => m.name)
+      : Object.fromEntries(members.map((m) => [m.name, entry(m)]));
+  class E extends defineEnum()(pyenum[base], table) {}
+  if (hook) E.generateNextValue = HOOKS[hook];
+  if (missing) E.missing = MISSING[missing];
+  if (boundary) E.boundary = boundary;
+  // A bad table throws on the first use.
+  E.members();
+  return E;
+}
+
+export function observe(spec, isTable = false) {
   const seen = {};
   const see = (key, action) => {
     try {
@@ -70,7 +89,7 @@ export function observe(spec) {
   };
 
   let E;
-  see('define', () => void (E = build(spec)));
+  see('define', () => void (E = (isTable ? buildFromTable : build)(spec)));
   if (!E) return seen;
   if (spec.check)
     see('verify', () => (spec.check === '@unique' ? unique : verify(spec.check))(E) === E);

@@ -28,7 +28,7 @@ export function create(base: Class, name: string, source: unknown, options: Opti
 }
 
 /** Names and `[name, value, ...args]` items, in order. Any other source is one item, which is refused. */
-function itemsOf(source: unknown): Iterable<unknown> {
+export function itemsOf(source: unknown): Iterable<unknown> {
   if (typeof source === 'string') return source.match(/[^\s,]+/g) ?? [];
   if (typeof source !== 'object' || source === null) return [source];
   if (Symbol.iterator in source) return source as Iterable<unknown>;
@@ -38,7 +38,7 @@ function itemsOf(source: unknown): Iterable<unknown> {
   return Object.entries(source).filter(([key, value]) => !isReverse(key, value));
 }
 
-function declareItem(registry: Registry, item: unknown, start: unknown): void {
+export function declareItem(registry: Registry, item: unknown, start?: unknown): void {
   const pair = typeof item === 'string' ? [item, nextValue(registry, item, start)] : item;
   if (!Array.isArray(pair) || pair.length < 2) {
     throw new TypeError(

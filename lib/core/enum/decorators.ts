@@ -35,10 +35,18 @@ export function sealer(check?: Check, name?: string): Sealer {
     if (isDraftDescriptor(cls)) {
       throw new TypeError('these decorators are of an old draft; set experimentalDecorators');
     }
-    const registry = registryOf(cls);
-    if (name) rename(cls, name);
-    if (isStandard(context)) context.addInitializer(() => sealClass(registry, check));
-    else sealClass(registry, check);
+    const finish = (): void => {
+      const registry = registryOf(cls);
+      if (name) rename(cls, name);
+      sealClass(registry, check);
+    };
+    if (isStandard(context)) {
+      // The static fields may use the name. To ask for the registry now would seal a table too soon.
+      if (name) Object.defineProperty(cls, 'name', { value: name });
+      context.addInitializer(finish);
+    } else {
+      finish();
+    }
     return cls;
   };
 }

@@ -19,7 +19,7 @@ export function nameFor(base: object, field: string): string {
 }
 
 export function baseOf(registry: Registry): object {
-  return Object.getPrototypeOf(registry.cls);
+  return registry.rules.base ?? Object.getPrototypeOf(registry.cls);
 }
 
 /** Throws unless a new member, or a new alias, can take this name. */

@@ -125,7 +125,13 @@ export interface Rules {
    * finds them. A release may add to these records what an older copy can leave undefined. For any
    * other change, it must give this field a new name.
    */
-  readonly registries: WeakMap<object, Registry>;
+  readonly registries: {
+    get(cls: Class): Registry | undefined;
+    set(cls: Class, registry: Registry): void;
+    delete(cls: Class): void;
+  };
+  /** The class whose statics are reserved names, if not the enum's parent, which has the members' too. */
+  readonly base?: object;
   /** Members are sets of bits, and their combinations are members too. */
   readonly isFlag?: boolean;
   /** Members stand for their value in comparisons and lookups. */

@@ -12,7 +12,7 @@ export function registryOf(target: unknown): Registry {
   return COMMON_RULES.registries.get(cls) ?? cls?._rules_?.registries?.get(cls) ?? register(cls);
 }
 
-function register(cls: Class): Registry {
+export function register(cls: Class): Registry {
   const rules = cls?._rules_;
   if (!rules) throw new TypeError(`${repr(cls)} is not an enum; use a class that extends Enum`);
   if (!rules.registries) {
@@ -49,7 +49,7 @@ function register(cls: Class): Registry {
 function defineLength(registry: Registry): void {
   const own = Object.getOwnPropertyDescriptor(registry.cls, 'length');
   if (own?.writable !== false) return;
-  Reflect.defineProperty(registry.cls, 'length', { get: () => lengthOf(registry) });
+  Reflect.defineProperty(registry.cls, 'length', { get: () => lengthOf(registryOf(registry.cls)) });
 }
 
 /** `bind` and the like read it in the class body too, where it counts the members so far. */
@@ -68,7 +68,7 @@ export function isLibraryBase(cls: Class): boolean {
   return Object.hasOwn(cls, '_rules_');
 }
 
-function assertExtensible(base: Registry, cls: Class): void {
+export function assertExtensible(base: Registry, cls: Class): void {
   if (base.declared.size === 0) return;
   if (cls.name === '' && base.draft) throw memberWithBodyError(base);
   throw new TypeError(

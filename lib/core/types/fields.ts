@@ -30,10 +30,13 @@ export type NameFor<C, K> = K extends `${infer N}_`
     : K
   : `${K & (string | number)}`;
 
-/** The fields that `member` or `auto` filled. Tests the key: any type extends an optional one. */
+/**
+ * The fields that `member` or `auto` filled, or that a table lists. Tests the key: any type extends an
+ * optional one.
+ */
 export type Fields<C> = {
   [K in keyof C]: unknown extends C[K] ? never : '~value' extends keyof C[K] ? K : never;
-}[Exclude<keyof C, 'prototype'>];
+}[Exclude<keyof C, 'prototype'> & ('~fields' extends keyof C ? C['~fields'] : unknown)];
 
 /** The fields that hold a member, aliases too. An annotation such as `RED: Color` hides the difference. */
 export type MemberFields<C> = {
