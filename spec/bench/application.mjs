@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { time } from './loop.mjs';
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
+const table = (e, count) => `{ ${lines(count, (m) => `M${e}_${m}: ${m},`)} }`;
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' });
 
 /** The best of each measurement. They take turns, so that a busy spell slows them alike. */
@@ -12,35 +13,50 @@ function bestOfEach(rounds, measurements) {
   return measurements.map((_, i) => Math.min(...results.map((round) => round[i])));
 }
 
-/** 200 enums of 10 members, each with names of its own. Loading the package is not counted. */
-function declaring(folder) {
-  const ours = (e) => `class E${e} extends lib.Enum {
+const DECLARATIONS = {
+  long: (e) => `class E${e} extends lib.Enum {
     ${lines(10, (m) => `static M${e}_${m} = E${e}.member(${m});`)}
   }
-  lib.enumeration(E${e});`;
-  const theirs = (e) => `const E${e} = lib.Enum({ ${lines(10, (m) => `M${e}_${m}: ${m},`)} });`;
-  const measurements = Object.entries({ pyenum: ours, 'enum-plus': theirs }).map(
-    ([name, write]) => {
-      const source = `const lib = require('${name}');
+  lib.enumeration(E${e});`,
+  defined: (e) => `class E${e} extends lib.defineEnum()(lib.Enum, ${table(e, 10)}) {}`,
+  peer: (e) => `const E${e} = lib.Enum(${table(e, 10)});`,
+};
+
+/**
+ * 200 enums of 10 members, each with names of its own, and then a member of `used` of them. Loading
+ * the package is not counted.
+ */
+function declaring(folder, used) {
+  const measurements = Object.entries(DECLARATIONS).map(([form, write]) => {
+    const source = `const lib = require('${form === 'peer' ? 'enum-plus' : 'pyenum'}');
       const start = performance.now();
       ${lines(200, write)}
+      globalThis.used = [${lines(used, (e) => `E${e}.M${e}_1,`)}];
       console.log(String(performance.now() - start));`;
-      writeFileSync(`${folder}/${name}.cjs`, source);
-      return () => Number(node(`${folder}/${name}.cjs`));
-    },
-  );
+    writeFileSync(`${folder}/${form}.cjs`, source);
+    return () => Number(node(`${folder}/${form}.cjs`));
+  });
   return bestOfEach(20, measurements);
 }
 
-/** 300 files, each with an enum of 20 members and a `switch` over it. The whole run of `tsc`. */
+/**
+ * 300 files, each with an enum of 20 members, a `switch` over it and a read of a member's value. The
+ * whole run of `tsc`.
+ */
 function checking(folder) {
   const cases = (e, label) => lines(20, (m) => `case ${label(`M${e}_${m}`)}: return ${m};`);
-  const ours = (e) => `import { Enum, enumeration } from 'pyenum';
+  const uses = (e) => `export const value: number = E.M${e}_1.value;
+    export function use(e: E): number { switch (e.name) { ${cases(e, (name) => `'${name}'`)} } }`;
+  const long = (e) => `import { Enum, enumeration } from 'pyenum';
     @enumeration export class E extends Enum<typeof E> {
       ${lines(20, (m) => `static readonly M${e}_${m} = E.member(${m});`)}
     }
-    export function use(e: E): number { switch (e.name) { ${cases(e, (name) => `'${name}'`)} } }`;
+    ${uses(e)}`;
+  const defined = (e) => `import { defineEnum, Enum } from 'pyenum';
+    export class E extends defineEnum<E>()(Enum, ${table(e, 20)}) {}
+    ${uses(e)}`;
   const native = (e) => `export enum E { ${lines(20, (m) => `M${e}_${m} = ${m},`)} }
+    export const value: number = E.M${e}_1;
     export function use(e: E): number { switch (e) { ${cases(e, (name) => `E.${name}`)} } }`;
   const compilerOptions = {
     strict: true,
@@ -50,7 +66,7 @@ function checking(folder) {
     module: 'node16',
     types: [],
   };
-  const measurements = Object.entries({ ours, native }).map(([name, write]) => {
+  const measurements = Object.entries({ long, defined, native }).map(([name, write]) => {
     mkdirSync(`${folder}/${name}`);
     writeFileSync(`${folder}/${name}/tsconfig.json`, JSON.stringify({ compilerOptions }));
     for (let e = 0; e < 300; e++) writeFileSync(`${folder}/${name}/e${e}.ts`, write(e));
@@ -62,7 +78,8 @@ function checking(folder) {
 mkdirSync('.tmp', { recursive: true });
 const folder = mkdtempSync('.tmp/bench-');
 try {
-  console.log(JSON.stringify({ declaring: declaring(folder), checking: checking(folder) }));
+  const [tenth, all] = [20, 200].map((used) => declaring(folder, used));
+  console.log(JSON.stringify({ tenth, all, checking: checking(folder) }));
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -31,8 +31,29 @@ function enumify(pairs) {
 
 const ours = (pairs, base) => ({ ...pyenum, OpenEnum })[base].create('E', pairs);
 
+/** Each member also has a field, `price`, in both forms. */
+function longForm(pairs, base) {
+  class E extends pyenum[base] {
+    constructor(price) {
+      super();
+      this.price = price;
+    }
+  }
+  pairs.forEach(([name, value], i) => (E[name] = E.member(value, i)));
+  return pyenum.enumeration(E);
+}
+
+function defined(pairs, base) {
+  const table = Object.fromEntries(pairs.map(([name, value], price) => [name, { value, price }]));
+  return class extends pyenum.defineEnum()(pyenum[base], table) {};
+}
+
+const operand = (E, value) => E.fromValue(value);
+
 export const contenders = {
-  pyenum: { build: ours, operand: (E, value) => E.fromValue(value) },
+  defineEnum: { build: defined, operand },
+  'the long form': { build: longForm, operand },
+  pyenum: { build: ours, operand },
   'our fromJSON': { build: ours },
   enumify: { build: enumify },
   'enum-plus': { build: (pairs) => EnumPlus(Object.fromEntries(pairs)) },

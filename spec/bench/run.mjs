@@ -88,13 +88,15 @@ function scaling() {
 }
 
 function application() {
-  const { declaring, checking } = measure('application.mjs', []);
-  header('A large application', 'ms', 'Ratio', 'Peer (ms)');
-  for (const [title, peer, [ours, theirs]] of [
-    ['declaring 200 enums of 10 members', 'enum-plus', declaring],
+  const { tenth, all, checking } = measure('application.mjs', []);
+  header('A large application', 'Long form (ms)', 'Ratio', 'defineEnum (ms)', 'Ratio', 'Peer (ms)');
+  for (const [title, peer, [long, defined, theirs]] of [
+    ['declaring 200 enums of 10 members, and using a tenth', 'enum-plus', tenth],
+    ['the same, using all', 'enum-plus', all],
     ['tsc on 300 files with an enum of 20 members', 'native enum', checking],
   ]) {
-    row(title, figure(ours), (ours / theirs).toFixed(2), `${peer} ${figure(theirs)}`);
+    const cells = [long, defined].flatMap((ms) => [figure(ms), (ms / theirs).toFixed(2)]);
+    row(title, ...cells, `${peer} ${figure(theirs)}`);
   }
 }
 

@@ -10,6 +10,13 @@ const work = (title, subject, input, pyenum, peers = {}, setup = undefined) => (
   ways: { pyenum, ...peers },
 });
 
+const defined = (title, subject, input, way) => ({
+  title: `defineEnum: ${title}`,
+  subject,
+  input,
+  ways: { defineEnum: way, 'the long form': way },
+});
+
 const util = (way) => ({ 'ts-enum-util': way });
 const sapphire = (sapphire) => ({ sapphire });
 
@@ -48,6 +55,13 @@ export const groups = {
       sapphire: 'E.has(E.union(a, b), b)',
       'native enum': '((a | b) & b) === b',
     }),
+  ],
+  'defineEnum, after the first use': [
+    defined('fromValue', 'strings', 'values', 'E.fromValue(a)'),
+    defined('fromName', 'small', 'names', 'E.fromName(a)'),
+    defined('a static field', 'small', 'members', 'a === E.PENDING_0'),
+    defined("a member's field", 'small', 'members', 'a.price'),
+    defined('or, then has', 'flags', 'combinations', 'a.or(b).has(b)'),
   ],
   Lookups: [
     work('has, strings', 'strings', 'values', 'E.has(a)', IS_VALUE),
