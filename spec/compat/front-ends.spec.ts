@@ -20,7 +20,7 @@ const STEPS = [
   ['selectOption', 'select', { label: 'Hög' }],
   ['waitForSelector', '#HIGH'],
 ];
-const SHOWN = ['Låg', 'Hög', 'Perm.READ', 'Perm.READ|WRITE', 'true'];
+const SHOWN = ['Låg', 'Hög', 'Perm.READ', 'Perm.READ|WRITE', 'Size.SMALL 9', 'true'];
 
 /** The manual quotes each error, for those who search for it. */
 function expectQuoted(output, error) {
@@ -57,7 +57,7 @@ describe('Vite', () => {
       "import { Perm } from './src/enums'; test('loads', () => expect(Perm.length).toBe(2));",
   });
 
-  test('a static block needs no setting', () => {
+  test('a static block and defineEnum need no setting', () => {
     write(cwd, { 'src/enums.ts': withoutDecorators(decorated) });
     expectWorking();
   });
@@ -129,7 +129,7 @@ describe('Next', () => {
     expect(serve('start')).toEqual(expected);
   }
 
-  test('a static block needs no setting', () => {
+  test('a static block and defineEnum need no setting', () => {
     write(cwd, { 'app/enums.ts': withoutDecorators(decorated) });
     expectWorking();
   });

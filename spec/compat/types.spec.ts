@@ -36,8 +36,20 @@ describe.each(COMPILERS)('TypeScript %s', (version, tsc) => {
     expect(declarations).toMatch(/static readonly RED: import\("pyenum"\)\.Member<Color, 1>;/);
   });
 
+  test('a table keeps its types through the declaration files', () => {
+    const user = `import { Perm, Plan } from './out/define.js';
+      export const value: 'free' | 'team' | 'on_site' = Plan.fromName('FREE').value;
+      export const flag: Perm = Perm.R.or(Perm.W);
+      // @ts-expect-error: ON_SITE has no handler
+      Plan.DEFAULT.match({ FREE: () => 1, TEAM: () => 2 });`;
+    writeFileSync(join(cwd, 'user.ts'), user);
+    expect(node([tsc, ...STRICT, '--noEmit', 'user.ts'], cwd)).toBe('');
+  });
+
   test('errors name the mistake', () => {
     const mistakes = `import { Color } from './types/enum.js';
+      import { defineEnum, Enum } from 'pyenum';
+      class Forgotten extends defineEnum()(Enum, ['A']) {}
       Color.RED.match({ RED: () => 1 });
       Color.RED.match({ REDD: () => 1, _: () => 2 });`;
     writeFileSync(join(cwd, 'mistakes.ts'), mistakes);
@@ -46,6 +58,7 @@ describe.each(COMPILERS)('TypeScript %s', (version, tsc) => {
     });
     expect(stdout).toMatch(/Property '?GREEN'? is missing/);
     expect(stdout).toContain('NotAMemberName');
+    expect(stdout).toContain('name the class in the first call');
     expect(stdout).not.toContain('overload');
   });
 });

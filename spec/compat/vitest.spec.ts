@@ -20,9 +20,15 @@ const suite = `
       }
     }
   });
-  test('fails on purpose', () => expect(Color.RED).toBe(Color.GREEN));`;
+  test('fails on purpose', () => expect(Color.RED).toBe(Color.GREEN));
+  test('a diff', () => expect({ color: Color.RED }).toEqual({ color: Color.GREEN }));
+  test('a snapshot', () => expect({ color: Color.RED }).toMatchInlineSnapshot(\`
+    {
+      "color": 1,
+    }
+  \`));`;
 
-test('Vitest tells members apart and prints them readably', () => {
+test('Vitest tells members apart and shows them whole in a message but as values in a diff', () => {
   const cwd = consumer({ 'members.test.mjs': suite });
   const { stdout, stderr } = attempt(
     CURRENT_NODE,
@@ -30,6 +36,7 @@ test('Vitest tells members apart and prints them readably', () => {
     { cwd },
   );
   const output = stripVTControlCharacters(stdout + stderr);
-  expect(output).toContain('1 failed | 1 passed');
+  expect(output).toContain('2 failed | 2 passed');
   expect(output).toContain('expected <Color.RED: 1> to be <Color.GREEN: 2>');
+  expect(output).toMatch(/- +"color": 2,\n\+ +"color": 1,/);
 });

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { PrismaPg } from '@prisma/adapter-pg';
-import { StrEnum } from 'pyenum';
+import { defineEnum, StrEnum } from 'pyenum';
 import { Permission, Status } from './enums.js';
 import { PrismaClient, Role as StoredRole } from './generated/prisma/client.js';
 
-const Role = StrEnum.create('Role', StoredRole);
+class Role extends defineEnum<Role>()(StrEnum, StoredRole) {}
 const prisma = new PrismaClient({
   adapter: new PrismaPg({ connectionString: process.env.DATABASE_URL }),
 });

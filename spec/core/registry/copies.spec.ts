@@ -40,3 +40,9 @@ test('an enum of a version with other records is refused by name', () => {
     'Old comes from another installed version of pyenum',
   );
 });
+
+test('one seals the other’s table, and builds one on the other’s base', () => {
+  const table = (base) => `class E extends one.defineEnum()(${base}.Enum, ['A']) {}`;
+  expect(print(`${table('one')} two.parse(E, 'a')`)).toBe('<E.A: 1>');
+  expect(print(`${table('two')} one.parse(E, 'a') === E.A`)).toBe('true');
+});
