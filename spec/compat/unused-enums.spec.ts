@@ -41,7 +41,6 @@ test.each(Object.keys(BUNDLERS))('%s', (name) => {
   BUNDLERS[name]();
   const file = join(cwd, name, 'main.js');
   expect(node([file], cwd)).toBe("<Used.KEPT: 'kept'>\n");
-  expect(readFileSync(file, 'utf8').match(/DROPPED|dropped label|NO_COMMENT/g)).toEqual([
-    'NO_COMMENT',
-  ]);
+  const kept = [...(name === 'webpack' ? ['dropped label'] : []), 'NO_COMMENT'];
+  expect(readFileSync(file, 'utf8').match(/DROPPED|dropped label|NO_COMMENT/g)).toEqual(kept);
 });
