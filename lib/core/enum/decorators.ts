@@ -3,7 +3,7 @@ import { registryOf } from '../registry/registry.js';
 import { seal, type Check } from '../registry/seal.js';
 import type { Sealer } from '../types/self.js';
 import { repr } from '../values/repr.js';
-import { tagMembers } from './hooks.js';
+import { tagMembers } from './adapters.js';
 
 /** Standard decorators pass a context object. Legacy ones pass nothing, or a property key. */
 export function isStandard<T extends DecoratorContext>(context: T | unknown): context is T {

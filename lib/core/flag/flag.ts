@@ -1,6 +1,6 @@
 import type { Sibling } from '../enum/enum-class.js';
 import { Enum } from '../enum/enum.js';
-import { addFlagHooks } from '../enum/hooks.js';
+import { addFlagHooks } from '../enum/adapters.js';
 import { highestOf } from '../registry/auto.js';
 import { reviveBigint } from '../registry/json.js';
 import type { Registry } from '../registry/records.js';
