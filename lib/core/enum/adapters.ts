@@ -8,9 +8,9 @@ import { sqlLiteralOf } from './sql.js';
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Each gives what a member has under its name. The names are released, and no more are added. */
-type Hooks = Record<string, (member: Instance) => unknown>;
+type Adapters = Record<string, (member: Instance) => unknown>;
 
-const MEMBER_HOOKS: Hooks = {
+const MEMBER_ADAPTERS: Adapters = {
   /** pg, which would send a string with its JSON quotes. */
   toPostgres: () => toPostgres,
   /** bson and the MongoDB driver, which would store `{ name, value }`. */
@@ -30,7 +30,7 @@ const MEMBER_HOOKS: Hooks = {
  * React takes an iterable for a list of children, and would never get to the end of a single flag,
  * which yields itself. It looks for a lazy node first, and renders what that gives.
  */
-const FLAG_HOOKS: Hooks = {
+const FLAG_ADAPTERS: Adapters = {
   $$typeof: () => Symbol.for('react.lazy'),
   _init: () => String,
   _payload: (flag) => flag,
@@ -53,18 +53,18 @@ function clone(this: Instance): Instance {
   return this;
 }
 
-/** A hook is hidden from a constructor, and from every member of a class that uses its name. */
-function defineHooks(prototype: object, hooks: Hooks): void {
-  for (const [name, hook] of Object.entries(hooks)) {
+/** An adapter is hidden from a constructor, and from every member of a class that uses its name. */
+function defineAdapters(prototype: object, adapters: Adapters): void {
+  for (const [name, adapter] of Object.entries(adapters)) {
     defineMethods(prototype, {
       get [name](): unknown {
         const member = this as unknown as Instance;
         try {
-          // An override may call the hook through `super`, or through a base's prototype.
-          if (Object.hasOwn(member, 'constructor')) return hook(member);
+          // An override may call the adapter through `super`, or through a base's prototype.
+          if (Object.hasOwn(member, 'constructor')) return adapter(member);
           const { registry, isUnderConstruction } = stateOf(member);
           const isShadowed = hasField(registry, name) && !Object.hasOwn(member, name);
-          return isUnderConstruction || isShadowed ? undefined : hook(member);
+          return isUnderConstruction || isShadowed ? undefined : adapter(member);
         } catch {
           // Libraries probe any object for such names, and expect no error.
           return undefined;
@@ -74,7 +74,7 @@ function defineHooks(prototype: object, hooks: Hooks): void {
   }
 }
 
-export function addHooks(root: { prototype: object }): void {
+export function addAdapters(root: { prototype: object }): void {
   defineMethods(root, {
     [INSPECT]() {
       return labelOf(registryOf(this));
@@ -89,16 +89,16 @@ export function addHooks(root: { prototype: object }): void {
       return { match: (value: unknown) => ({ matched: value === this }) };
     },
   });
-  defineHooks(root.prototype, MEMBER_HOOKS);
+  defineAdapters(root.prototype, MEMBER_ADAPTERS);
 }
 
-export function addFlagHooks(flag: { prototype: object }): void {
-  defineHooks(flag.prototype, FLAG_HOOKS);
+export function addFlagAdapters(flag: { prototype: object }): void {
+  defineAdapters(flag.prototype, FLAG_ADAPTERS);
 }
 
 /** A member's own field may have such a name. */
 export function isHook(name: string): boolean {
-  return Object.hasOwn(MEMBER_HOOKS, name) || Object.hasOwn(FLAG_HOOKS, name);
+  return Object.hasOwn(MEMBER_ADAPTERS, name) || Object.hasOwn(FLAG_ADAPTERS, name);
 }
 
 /** lodash copies no object with a tag of its own. A built-in's tag, such as `Map`, would mislead it. */

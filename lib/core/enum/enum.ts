@@ -21,7 +21,7 @@ import type { AnySelf, Identity, Of } from '../types/self.js';
 import { comparable } from '../values/comparable.js';
 import type { Link } from '../values/member-link.js';
 import { create } from './create.js';
-import { addHooks } from './adapters.js';
+import { addAdapters } from './adapters.js';
 import { dispatch } from './match.js';
 import { addStandIns } from './stand-ins.js';
 import { operandOf, reprOf, textOf } from './text.js';
@@ -239,4 +239,4 @@ defineBase(Enum, {
 });
 defineInheritedStatics(Enum);
 addStandIns(Enum.prototype);
-addHooks(Enum);
+addAdapters(Enum);

@@ -1,6 +1,6 @@
 import type { Sibling } from '../enum/enum-class.js';
 import { Enum } from '../enum/enum.js';
-import { addFlagHooks } from '../enum/adapters.js';
+import { addFlagAdapters } from '../enum/adapters.js';
 import { highestOf } from '../registry/auto.js';
 import { reviveBigint } from '../registry/json.js';
 import type { Registry } from '../registry/records.js';
@@ -167,4 +167,4 @@ defineBase(Flag, {
   list: (registry) => spaceOf(registry).masks.singleLinks.map((link) => link.state.member!),
 });
 hideBoundary(Flag);
-addFlagHooks(Flag);
+addFlagAdapters(Flag);

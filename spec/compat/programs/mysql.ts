@@ -76,7 +76,7 @@ for (const driver of [mysql, older, mysql2] as (typeof mysql)[]) {
   }
 }
 
-// The limit that the manual states: a prepared statement has no hook, and sends JSON.
+// The limit that the manual states: a prepared statement has no adapter, and sends JSON.
 const [rows] = await mysql2
   .createConnection(options)
   .promise()

@@ -164,7 +164,7 @@ describe.each([shallowCopy, deepCopy])('a copy of a member: %#', (copyOf) => {
   });
 });
 
-test('a member’s own field or method takes the place of a hook', () => {
+test('a member’s own field or method takes the place of an adapter', () => {
   @enumeration
   class E extends Flag {
     static A = E.auto();
@@ -178,7 +178,7 @@ test('a member’s own field or method takes the place of a hook', () => {
   );
 });
 
-const HOOKS = [
+const ADAPTERS = [
   'toPostgres',
   'toBSON',
   '_id',
@@ -189,7 +189,7 @@ const HOOKS = [
   '_payload',
 ];
 
-test.each(HOOKS)('a class that uses the name %s does not see that hook', (name) => {
+test.each(ADAPTERS)('a class that uses the name %s does not see that adapter', (name) => {
   class Own extends Flag {
     constructor(isSet) {
       super();
@@ -201,10 +201,10 @@ test.each(HOOKS)('a class that uses the name %s does not see that hook', (name) 
     ['B', 2, false],
   ]);
   expect([A[name], B[name], A.or(B)[name]]).toEqual([7, undefined, undefined]);
-  expect(HOOKS.filter((hook) => B[hook] === undefined)).toEqual([name]);
+  expect(ADAPTERS.filter((adapter) => B[adapter] === undefined)).toEqual([name]);
 });
 
-test('reading a hook never throws', () => {
+test('reading an adapter never throws', () => {
   class Refusing extends Flag {
     toJSON() {
       throw new Error('no');
@@ -212,12 +212,12 @@ test('reading a hook never throws', () => {
   }
   const odd = [Enum.create('E', { A: Math.abs }).A, Refusing.create('F', 'A').A];
   for (const object of [...odd, Object.create(Perm.prototype), Perm.prototype, Flag.prototype]) {
-    expect(() => HOOKS.map((name) => object[name])).not.toThrow();
+    expect(() => ADAPTERS.map((name) => object[name])).not.toThrow();
   }
   expect(odd.map(({ _id }) => _id)).toEqual([undefined, undefined]);
 });
 
-test('an override can call a hook through super', () => {
+test('an override can call an adapter through super', () => {
   class Tagged extends Enum {
     toBSON() {
       return { tag: super.toBSON() };
