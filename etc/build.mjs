@@ -1,7 +1,8 @@
 // Builds dist/esm, which bundlers and browsers take, and dist/cjs, which Node loads for both `import`
-// and `require` so that a process has one copy of each class. Nothing is minified, and the source
-// maps hold the sources.
-import { execFileSync } from 'node:child_process';
+// and `require` so that a process has one copy of each class. Nothing is minified. The source
+// maps of both point to lib, which is in the package too.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
@@ -13,9 +14,11 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 /** Only the command needs it, so it is copied in, and no user of the library installs it. */
 const PARSER = '@babel/parser';
 
-function tsc(project) {
+async function tsc(project) {
   const compiler = require.resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler, '--project', project], { stdio: 'inherit' });
+  const child = spawn(process.execPath, [compiler, '--project', project], { stdio: 'inherit' });
+  const [status] = await once(child, 'exit');
+  if (status !== 0) throw new Error(`tsc failed on ${project}`);
 }
 
 const withSourceMaps = {
@@ -40,6 +43,7 @@ async function joinForNode() {
     esModule: true,
     generatedCode: 'es2015',
     sourcemap: true,
+    sourcemapExcludeSources: true,
     paths: { [PARSER]: './parser/index.js' },
     chunkFileNames: '[name].js',
     manualChunks: (id) => (/[\\/]esm[\\/]core[\\/]/.test(id) ? 'core' : undefined),
@@ -66,9 +70,7 @@ function wrapPlugin() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-tsc('tsconfig.json');
-tsc('etc/tsconfig.esm.json');
-await joinForNode();
+await Promise.all([tsc('tsconfig.json'), tsc('etc/tsconfig.esm.json').then(joinForNode)]);
 wrapForImport();
 wrapPlugin();
 

@@ -21,7 +21,7 @@ export const QUIET = {
 
 /** Puts the built package where `folder` finds it, as an install would. */
 export function install(folder) {
-  for (const name of ['package.json', 'dist']) {
+  for (const name of ['package.json', 'dist', 'lib']) {
     cpSync(join(ROOT, name), join(folder, 'node_modules/pyenum', name), { recursive: true });
   }
   return folder;

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { consumer } from '../fixtures/consumer';
 import { node, run } from '../fixtures/run';
@@ -31,9 +31,20 @@ function expectWorking(cwd) {
   expect(run(join(cwd, 'node_modules/.bin/pyenum'), ['--version'])).toBe(`${version}\n`);
 }
 
+function expectSourcesOnce(folder) {
+  const maps = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js.map'));
+  expect(maps.length).toBeGreaterThan(100);
+  for (const path of maps.map((name) => join(folder, name))) {
+    const { sources, sourcesContent } = JSON.parse(readFileSync(path, 'utf8'));
+    const missing = sources.filter((source) => !existsSync(join(dirname(path), source)));
+    expect([path, sourcesContent ?? [], missing]).toEqual([path, [], []]);
+  }
+}
+
 test('from the tarball, which publint and Are The Types Wrong accept', () => {
   const cwd = consumer(files);
   expectWorking(cwd);
+  expectSourcesOnce(join(cwd, 'node_modules/pyenum'));
   const tarball = join(
     cwd,
     readdirSync(cwd).find((name) => name.endsWith('.tgz')),
