@@ -24,6 +24,8 @@ const specs = (folders) => [`<rootDir>/spec/{${folders}}/**/*.spec.ts`];
 
 module.exports = {
   testTimeout: 600_000,
+  // By default Jest leaves a core idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   projects: [
     project('standard', false, specs('core,extras,model,eslint,cpython,docs,release')),
     project('legacy', true, [
@@ -36,7 +38,7 @@ module.exports = {
         ...specs('core/enum,core/flag,model'),
         '<rootDir>/spec/core/registry/{json,lookup,own-json}.spec.ts',
         '<rootDir>/spec/core/values/equality.spec.ts',
-        '<rootDir>/spec/extras/**/!(tree-shaking).spec.ts',
+        '<rootDir>/spec/extras/**/!(tree-shaking|shared-enum).spec.ts',
       ]),
       moduleNameMapper: { '/fixtures/enums$': '<rootDir>/spec/fixtures/defined-enums.ts' },
       setupFilesAfterEnv: ['<rootDir>/spec/fixtures/create-by-table.ts'],

@@ -6,9 +6,13 @@ import { ROOT, scratch } from '../fixtures/scratch';
 import { PAGES, readPage, samplesOf } from './samples';
 
 const samples = PAGES.flatMap(samplesOf);
+const USES_DECORATORS = /^ *@\w|examples\//m;
 
 describe.each([false, true])('samples, legacy decorators: %s', (legacy) => {
-  const own = samples.filter(({ tags }) => !tags.includes('compat'));
+  // A sample without decorators is the same program in both modes.
+  const own = samples.filter(
+    ({ tags, code }) => !tags.includes('compat') && (!legacy || USES_DECORATORS.test(code)),
+  );
   const files = Object.fromEntries(own.map(({ name, code }) => [`${name}.mts`, code]));
   const cwd = scratch(files, { inCheckout: true });
   cpSync(join(__dirname, 'check.mts'), join(cwd, 'check.mts'));

@@ -159,6 +159,7 @@ const FIRST_USES = {
   indexBy: (E) => extras.indexBy(E, 'value').get(1),
   parse: (E) => extras.parse(E, 'a'),
   schema: (E) => extras.schema(E)['~standard'].validate(1).value,
+  SharedEnum: (E) => extras.SharedEnum.create(E, E.A).get(),
   stateMachine: (E) => extras.stateMachine(E, []) && E.A,
   toObject: (E) => extras.toObject(E).A === 1 && E.A,
   enumColumn: (E) => enumColumn(E).from(1),
