@@ -2,7 +2,7 @@ import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Linter } from 'eslint';
 import { parser } from 'typescript-eslint';
-import { LIBRARIES } from '../../lib/eslint/boundary/libraries';
+import { LIBRARIES } from '../../lib/eslint/libraries/table';
 import { PAGES, readPage, samplesOf } from '../docs/samples';
 import { ROOT, scratch } from '../fixtures/scratch';
 import { expectSilence, pyenum } from './lint';

@@ -1,9 +1,9 @@
 import type ts from 'typescript';
-import { describe, findingsIn, suggestToPlain } from '../boundary/findings.js';
-import { handoverAt, nameOf } from '../boundary/handovers.js';
-import { LIBRARIES } from '../boundary/libraries.js';
-import { isMistreated } from '../boundary/places.js';
-import { isTargeted, readSettings } from '../boundary/settings.js';
+import { describe, findingsIn, suggestToPlain } from '../libraries/findings.js';
+import { handoverAt, nameOf } from '../libraries/handovers.js';
+import { LIBRARIES } from '../libraries/table.js';
+import { isMistreated } from '../libraries/places.js';
+import { isTargeted, readSettings } from '../libraries/settings.js';
 import { defineRule } from '../rule.js';
 
 export const noMistreatedMember = defineRule({

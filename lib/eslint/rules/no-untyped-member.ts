@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { describe, findingsIn, suggestToPlain } from '../boundary/findings.js';
-import { handoverAt } from '../boundary/handovers.js';
-import { LIBRARIES } from '../boundary/libraries.js';
-import { isAt } from '../boundary/places.js';
-import { SAFE } from '../boundary/safe.js';
-import { isTargeted, parseTarget, readSettings } from '../boundary/settings.js';
+import { describe, findingsIn, suggestToPlain } from '../libraries/findings.js';
+import { handoverAt } from '../libraries/handovers.js';
+import { LIBRARIES } from '../libraries/table.js';
+import { isAt } from '../libraries/places.js';
+import { SAFE } from '../libraries/safe.js';
+import { isTargeted, parseTarget, readSettings } from '../libraries/settings.js';
 import { itemTypesOf } from '../code/holdings.js';
 import { asMember, isUntyped, presentTypesOf, propertyType } from '../code/members.js';
 import { defineRule } from '../rule.js';

@@ -1,4 +1,4 @@
-// How calls and members are recognised. spec/compat/boundary.spec.ts tries each row on the real library.
+// How calls and members are recognised. spec/compat/libraries.spec.ts tries each row on the real library.
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch } from '../../fixtures/scratch';

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { originOf, originsOf, type Origin } from '../code/origins.js';
 import { GLOBALS } from '../code/packages.js';
 import { textOfName } from '../code/syntax.js';
-import { CLIENT_COMPONENT, LIBRARIES, SERVER_ACTION, URL_TEMPLATE } from './libraries.js';
+import { CLIENT_COMPONENT, LIBRARIES, SERVER_ACTION, URL_TEMPLATE } from './table.js';
 import { callsServerAction, isActionResult, rendersClientComponent } from './server-components.js';
 import { isTargeted, type Target } from './settings.js';
 import { buildsURL } from './urls.js';

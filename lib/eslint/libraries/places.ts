@@ -19,7 +19,7 @@ import { isForeign } from '../code/packages.js';
 import { findAll } from '../code/syntax.js';
 import type { Finding } from './findings.js';
 import type { Argument, Handover } from './handovers.js';
-import type { Kinds, Place } from './libraries.js';
+import type { Kinds, Place } from './table.js';
 
 /** A member on its way to other code. */
 export interface Crossing {

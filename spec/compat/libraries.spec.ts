@@ -1,16 +1,16 @@
-// Each row of the linter's table, on the real library. A program in ./boundary asserts what the library
+// Each row of the linter's table, on the real library. A program in ./libraries asserts what the library
 // does with a member, and marks the lines that the linter must report.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { LIBRARIES } from '../../lib/eslint/boundary/libraries';
+import { LIBRARIES } from '../../lib/eslint/libraries/table';
 import { expectAsMarked, lint } from '../eslint/lint';
 import { node } from '../fixtures/run';
 import { ROOT } from '../fixtures/scratch';
 import { tool } from './fixture';
 import { compile, CURRENT_NODE, frameworkProject, runProgram, visit } from './project';
 
-const folder = join(__dirname, 'boundary');
+const folder = join(__dirname, 'libraries');
 const programs = readdirSync(folder).filter((name) => /\.tsx?$/.test(name));
 const pages = readdirSync(join(folder, 'next')).map((name) => `app/${name}`);
 

@@ -1,6 +1,6 @@
-/* The user's additions to the two lists, which both boundary rules read from ESLint's `settings`. */
+/* The user's additions to the two lists, which both rules about libraries read from ESLint's `settings`. */
 import type { Origin } from '../code/origins.js';
-import type { Place, Row } from './libraries.js';
+import type { Place, Row } from './table.js';
 
 /** Which functions of which packages. */
 export type Target = Pick<Place, 'packages' | 'calls'>;
