@@ -7,7 +7,7 @@ import { attempt, node, run, STRICT, TSC } from '../fixtures/run';
 import { ROOT } from '../fixtures/scratch';
 import { PYTHON } from '../port/installed';
 
-const [, CONFIG] = /```ts\n(import { defineConfig }[^]*?)```/.exec(readPage('docs/boundary.md'));
+const [, CONFIG] = /```ts\n(import { defineConfig }[^]*?)```/.exec(readPage('docs/other-libraries.md'));
 
 const MISTAKES = `import { Enum, Flag, enumeration } from 'pyenum';
 @enumeration class Perm extends Flag<typeof Perm> { static R = Perm.auto(); static W = Perm.auto(); }

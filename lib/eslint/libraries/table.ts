@@ -1,4 +1,4 @@
-/* The libraries that mistreat members. docs/boundary.md shows this table, and spec/compat confirms it. */
+/* The libraries that mistreat members. docs/other-libraries.md shows this table, and spec/compat confirms it. */
 
 /** `plain` members print as `Color.RED`. `strings` and `objects` go by a member's JSON. */
 export type Kinds =
