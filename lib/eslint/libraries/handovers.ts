@@ -5,7 +5,7 @@ import { GLOBALS } from '../code/packages.js';
 import { textOfName } from '../code/syntax.js';
 import { CLIENT_COMPONENT, LIBRARIES, SERVER_ACTION, URL_TEMPLATE } from './table.js';
 import { callsServerAction, isActionResult, rendersClientComponent } from './server-components.js';
-import { isTargeted, type Target } from './settings.js';
+import { isTargeted, type Target } from './targets.js';
 import { buildsURL } from './urls.js';
 
 export interface Handover {

@@ -3,7 +3,7 @@ import { describe, findingsIn, suggestToPlain } from '../libraries/findings.js';
 import { handoverAt, nameOf } from '../libraries/handovers.js';
 import { LIBRARIES } from '../libraries/table.js';
 import { isMistreated } from '../libraries/places.js';
-import { isTargeted, readSettings } from '../libraries/settings.js';
+import { isTargeted, readSettings } from '../libraries/targets.js';
 import { defineRule } from '../rule.js';
 
 export const noMistreatedMember = defineRule({

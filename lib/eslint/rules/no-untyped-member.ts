@@ -4,7 +4,7 @@ import { handoverAt } from '../libraries/handovers.js';
 import { LIBRARIES } from '../libraries/table.js';
 import { isAt } from '../libraries/places.js';
 import { SAFE } from '../libraries/safe.js';
-import { isTargeted, parseTarget, readSettings } from '../libraries/settings.js';
+import { isTargeted, parseTarget, readSettings } from '../libraries/targets.js';
 import { itemTypesOf } from '../code/holdings.js';
 import { asMember, isUntyped, presentTypesOf, propertyType } from '../code/members.js';
 import { defineRule } from '../rule.js';
