@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { resolve, targetOf } from '../code/aliases.js';
+import { resolve, targetOf } from '../switches/aliases.js';
 import { declaredBy, literalsOf } from '../code/declared.js';
 import { indentOf, insert } from '../code/edits.js';
 import { identityOf, membersAt, propertyType, type Member } from '../code/members.js';
-import { ruledOutBefore } from '../code/ruled-out.js';
+import { ruledOutBefore } from '../switches/guards.js';
 import { isFlagOperation, unwrap } from '../code/syntax.js';
 import { defineRule, type Suggestion } from '../rule.js';
 

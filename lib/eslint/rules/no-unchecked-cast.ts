@@ -3,7 +3,7 @@ import { replace } from '../code/edits.js';
 import { holdingsOf, showPath } from '../code/holdings.js';
 import { isEnumClass, membersAt, membersOf } from '../code/members.js';
 import { callsGlobal, declarationOf, originsOf, symbolOf } from '../code/origins.js';
-import { claimsAbout, parsesJSON } from '../code/parsed-json.js';
+import { claimsAbout, parsesJSON } from '../casts/parsed-json.js';
 import { findAll, methodOf, unwrap } from '../code/syntax.js';
 import { defineRule, type Suggestion } from '../rule.js';
 

@@ -1,6 +1,6 @@
 /* What the conditions before a `switch` leave of its subject. */
 import ts from 'typescript';
-import { operatorOf, unwrap } from './syntax.js';
+import { operatorOf, unwrap } from '../code/syntax.js';
 
 /** What `subject` is known not to be, where `condition` has this outcome. */
 function ruledOutBy(condition: ts.Expression, outcome: boolean, subject: string): ts.Expression[] {

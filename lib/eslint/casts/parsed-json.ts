@@ -1,7 +1,7 @@
 /* Follows parsed JSON, which has no type, to the places where the code gives it one. */
 import ts from 'typescript';
-import { isUntyped, membersAt } from './members.js';
-import { callsGlobal, originsOf, type Origin } from './origins.js';
+import { isUntyped, membersAt } from '../code/members.js';
+import { callsGlobal, originsOf, type Origin } from '../code/origins.js';
 import {
   comparedWith,
   findAll,
@@ -10,7 +10,7 @@ import {
   isWrapper,
   methodOf,
   operatorOf,
-} from './syntax.js';
+} from '../code/syntax.js';
 
 /** A place where the code takes a value to have a type. */
 interface Claim {

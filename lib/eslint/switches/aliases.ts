@@ -1,9 +1,9 @@
 /* Which declared member an expression or an alias stands for. */
 import ts from 'typescript';
-import type { Declared } from './declared.js';
-import { selfOf, type Member } from './members.js';
-import { declarationOf, symbolOf } from './origins.js';
-import { isAccess, methodOf, textOfName, unwrap } from './syntax.js';
+import type { Declared } from '../code/declared.js';
+import { selfOf, type Member } from '../code/members.js';
+import { declarationOf, symbolOf } from '../code/origins.js';
+import { isAccess, methodOf, textOfName, unwrap } from '../code/syntax.js';
 
 /** The member that a field such as `DEFAULT = Color.RED` holds. Any other field holds its own. */
 export function targetOf(
