@@ -1,5 +1,7 @@
 // Runs one rule on a few lines, which can use the enums below.
-import { scratch } from '../fixtures/scratch';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, scratch } from '../fixtures/scratch';
 import { expectAsMarked, lint, pyenum } from './lint';
 
 const ENUMS = `
@@ -47,13 +49,24 @@ const NAMES =
   status, level, perm, open, animal, bits, order, tree, command, text`.replace(/\s+/g, ' ');
 const HEAD = `import { ${NAMES} } from './enums.js';\n`;
 
+/** A user's package with these files, which has pyenum and the checkout's other packages. */
+export function project(files) {
+  const cwd = scratch({ 'package.json': '{ "name": "app" }', ...files }, { inCheckout: true });
+  mkdirSync(join(cwd, 'node_modules'), { recursive: true });
+  symlinkSync(ROOT, join(cwd, 'node_modules/pyenum'));
+  return cwd;
+}
+
 export function casesOf(rule) {
   const config = { ...pyenum.configs.strict, rules: { [`pyenum/${rule}`]: 'error' } };
 
   function run(source, { files = {}, name = 'case.tsx', head = HEAD, ...options } = {}) {
     const all = { 'enums.ts': ENUMS, ...files, [name]: head + source };
     const roots = Object.keys(files).filter((file) => /^(?!node_modules).*\.tsx?$/.test(file));
-    return lint(scratch(all, { inCheckout: true }), [name, ...roots], { config, ...options })[0];
+    // Loading Node's types would take longer than all the rest of a case.
+    const types = source.includes("'node:") ? ['node'] : [];
+    const compilerOptions = { types, ...options.compilerOptions };
+    return lint(project(all), [name, ...roots], { config, ...options, compilerOptions })[0];
   }
 
   return {

@@ -1,4 +1,5 @@
-// Lints real files, with real types. A line that ends in `// reported` must be, and no other may.
+// Lints real files, with real types. A line that ends in `// reported` must be, and no other may. One
+// that ends in `// strict` must be too, but not without the setting that `configs.strict` makes.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Linter } from 'eslint';
@@ -18,19 +19,35 @@ const OPTIONS = {
   noEmit: true,
 };
 
+// Programs share the declaration files, parsed and bound, and the package.json files.
 const declarations = new Map();
+const manifests = ts.createModuleResolutionCache('/', (path) => path).getPackageJsonInfoCache();
+
+function hostOf(cwd, options) {
+  const host = ts.createCompilerHost(options, true);
+  const cache = ts.createModuleResolutionCache(cwd, (path) => path, options, manifests);
+  return {
+    ...host,
+    getCurrentDirectory: () => cwd,
+    getSourceFile(path, ...rest) {
+      if (!/\.d\.[cm]?ts$/.test(path)) return host.getSourceFile(path, ...rest);
+      if (!declarations.has(path)) declarations.set(path, host.getSourceFile(path, ...rest));
+      return declarations.get(path);
+    },
+    // The compiler takes a cache only from a host that resolves modules itself.
+    getModuleResolutionCache: () => cache,
+    resolveModuleNameLiterals: (literals, path, _, __, file) =>
+      literals.map((literal) => {
+        const mode = ts.getModeForUsageLocation(file, literal, options);
+        return ts.resolveModuleName(literal.text, path, options, host, cache, undefined, mode);
+      }),
+  };
+}
 
 function programOf(cwd, names, compilerOptions) {
   const { options } = ts.convertCompilerOptionsFromJson({ ...OPTIONS, ...compilerOptions }, cwd);
-  const host = { ...ts.createCompilerHost(options, true), getCurrentDirectory: () => cwd };
-  const { getSourceFile } = host;
-  host.getSourceFile = (path, ...rest) => {
-    if (!path.endsWith('.d.ts')) return getSourceFile(path, ...rest);
-    if (!declarations.has(path)) declarations.set(path, getSourceFile(path, ...rest));
-    return declarations.get(path);
-  };
   const paths = names.map((name) => join(cwd, name));
-  return ts.createProgram(paths, options, host);
+  return ts.createProgram(paths, options, hostOf(cwd, options));
 }
 
 /** For each file, its text, the plugin's messages and the compiler's errors. */
@@ -52,20 +69,30 @@ export function lint(
         ({ start, messageText }) =>
           `${text.slice(start).split('\n')[0]}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
       );
-    return { name, text, errors, messages: linter.verify(text, configs, path) };
+    const lenient = () =>
+      linter.verify(text, [...configs, { settings: { pyenum: { strict: false } } }], path);
+    return { name, text, errors, messages: linter.verify(text, configs, path), lenient };
   });
 }
 
 /** A comment such as `// reported: flag` also names the message. */
-export function expectAsMarked({ text, errors, messages }) {
-  const lines = text.split('\n');
-  const actual = messages.map(({ line, messageId, message }) => {
-    const source = lines[line - 1].trim();
-    const mark = /\/\/ reported(?:: (\w+))?$/.exec(source);
-    return mark && [undefined, messageId].includes(mark[1]) ? source : `${source} (${message})`;
+export function expectAsMarked({ text, errors, messages, lenient }) {
+  const lines = text.split('\n').map((line) => line.trim());
+  const compare = (found, pattern) => ({
+    actual: found.map(({ line, messageId, message }) => {
+      const source = lines[line - 1];
+      const mark = pattern.exec(source);
+      return mark && [undefined, messageId].includes(mark[1]) ? source : `${source} (${message})`;
+    }),
+    marked: lines.filter((line) => pattern.test(line)),
   });
-  const marked = lines.filter((line) => /\/\/ reported\b/.test(line)).map((line) => line.trim());
-  expect({ errors, reported: actual }).toEqual({ errors: [], reported: marked });
+  const all = compare(messages, /\/\/ (?:reported|strict)(?:: (\w+))?$/);
+  const certain = compare(lenient(), /\/\/ reported(?:: (\w+))?$/);
+  expect({ errors, reported: all.actual, certain: certain.actual }).toEqual({
+    errors: [],
+    reported: all.marked,
+    certain: certain.marked,
+  });
 }
 
 /** The files must compile, or silence would prove nothing. */
