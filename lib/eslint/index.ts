@@ -1,5 +1,8 @@
+// First, since the other modules use the compiler as they load.
+import './compiler-version.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { exhaustiveSwitch } from './rules/exhaustive-switch.js';
 import { noMistreatedMember } from './rules/no-mistreated-member.js';
 import { noNativeIdiom } from './rules/no-native-idiom.js';
@@ -8,8 +11,10 @@ import { noUncheckedCast } from './rules/no-unchecked-cast.js';
 import { noUntypedMember } from './rules/no-untyped-member.js';
 import { sealedClass } from './rules/sealed-class.js';
 
+const PACKAGE = join(__dirname, '../../..');
+
 /** ESLint's cache goes by it. */
-const { version } = JSON.parse(readFileSync(join(__dirname, '../../../package.json'), 'utf8'));
+const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8'));
 
 const recommended = {
   'exhaustive-switch': exhaustiveSwitch,
@@ -21,10 +26,15 @@ const recommended = {
 };
 const strict = { ...recommended, 'no-untyped-member': noUntypedMember };
 
+// An editor links each report to its rule, in the manual that is installed with this version.
+for (const [name, { meta }] of Object.entries(strict)) {
+  meta.docs!.url = `${pathToFileURL(join(PACKAGE, 'docs/linter.md')).href}#${name}`;
+}
+
 /**
  * A plugin for ESLint's flat config. It needs typescript-eslint's parser, with type information.
- * `configs.recommended` reports what is known to go wrong. `configs.strict` also reports a member
- * that goes into an untyped parameter of a package that is not known to be safe.
+ * `configs.recommended` reports what is nearly always a bug. `configs.strict` also reports what
+ * often is one, such as `req.body as Order` or `pool.query<Order>(sql)`.
  */
 // The type is spelled out, so that it does not depend on a version of ESLint's own types.
 const plugin: {
@@ -51,6 +61,9 @@ const plugin: {
     strict: configOf('strict', strict),
   },
 };
+
+// A setting, and no option of the rules, since the configs' type says that each rule is just 'error'.
+Object.assign(plugin.configs.strict, { settings: { pyenum: { strict: true } } });
 
 // Each config holds the plugin itself, so that is added afterwards.
 for (const config of Object.values(plugin.configs)) {

@@ -2,11 +2,14 @@
 import type { Rule, SourceCode } from 'eslint';
 import ts from 'typescript';
 import type { Edit } from './code/edits.js';
+import { readSettings, type Settings } from './settings.js';
 
 export interface Problem<Id extends string> {
   readonly node: ts.Node;
   readonly messageId: Id;
   readonly data?: Record<string, string>;
+  /** Correct code may look like this too, so only `configs.strict` reports it. */
+  readonly isDoubtful?: boolean;
   /** Applied by `--fix`, so it must not change what the program does. */
   readonly fix?: readonly Edit[];
   readonly suggestions?: readonly Suggestion[];
@@ -21,7 +24,7 @@ export interface Suggestion {
 export interface Lint<Id extends string> {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
-  readonly settings: unknown;
+  readonly settings: Settings;
   report(problem: Problem<Id>): void;
 }
 
@@ -68,20 +71,30 @@ export function defineRule<Id extends string>(definition: Definition<Id>): RuleM
   };
 }
 
+/** As typescript-eslint's `disableTypeChecked` does, which cannot know of our rules. */
+function hasTypesTurnedOff({ languageOptions }: Rule.RuleContext): boolean {
+  const options = languageOptions.parserOptions as { projectService?: unknown } | undefined;
+  return options?.projectService === false;
+}
+
 function run<Id extends string>(definition: Definition<Id>, context: Rule.RuleContext): void {
   const { sourceCode } = context;
   const services = sourceCode.parserServices as ParserServices | undefined;
   if (!services?.program) {
-    if (toldOfTypes.has(sourceCode)) return;
+    if (toldOfTypes.has(sourceCode) || hasTypesTurnedOff(context)) return;
     toldOfTypes.add(sourceCode);
     context.report({ loc: { line: 1, column: 0 }, messageId: 'noTypes' });
     return;
   }
+  const settings = readSettings(context.settings.pyenum);
   const check = definition.create({
     program: services.program,
     checker: services.program.getTypeChecker(),
-    settings: context.settings.pyenum,
-    report: (problem) => context.report(translate(problem, services, sourceCode)),
+    settings,
+    report(problem) {
+      if (problem.isDoubtful && !settings.strict) return;
+      context.report(translate(problem, services, sourceCode));
+    },
   });
   const visit = (node: ts.Node): void => {
     check(node);

@@ -9,7 +9,9 @@ import { expectSilence, pyenum } from './lint';
 
 /** The cells of the manual's table that has this first heading. */
 function tableOf(heading) {
-  const [table] = new RegExp(`^\\| ${heading} [^]*?\\n\\n`, 'm').exec(readPage('docs/other-libraries.md'));
+  const [table] = new RegExp(`^\\| ${heading} [^]*?\\n\\n`, 'm').exec(
+    readPage('docs/other-libraries.md'),
+  );
   const rows = table.trim().split('\n').slice(2);
   return rows.map((row) =>
     row

@@ -4,13 +4,13 @@ import { isUntyped, membersAt } from '../code/members.js';
 import { callsGlobal, originsOf, type Origin } from '../code/origins.js';
 import {
   comparedWith,
-  findAll,
   functionReturning,
   isAccess,
   isWrapper,
   methodOf,
   operatorOf,
 } from '../code/syntax.js';
+import { assignedThrough, usesOf, type Variables } from './variables.js';
 
 /** A place where the code takes a value to have a type. */
 interface Claim {
@@ -95,35 +95,13 @@ function followHandler(checker: ts.TypeChecker, handler: ts.Expression | undefin
   return [{ node: handler, type }];
 }
 
-function isAssignedThrough(node: ts.Node): boolean {
-  const { parent } = node;
-  if (isWrapper(parent) || (isAccess(parent) && parent.expression === node)) {
-    return isAssignedThrough(parent);
-  }
-  return operatorOf(parent) === '=' && (parent as ts.BinaryExpression).left === node;
-}
-
-function variableAt(checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined {
-  return ts.isShorthandPropertyAssignment(name.parent)
-    ? checker.getShorthandAssignmentValueSymbol(name.parent)
-    : checker.getSymbolAtLocation(name);
-}
-
-function followVariables(
-  checker: ts.TypeChecker,
-  declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
-): Claim[] {
-  const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
-  const later = findAll(scope, ts.isIdentifier).filter(({ pos }) => pos >= declaration.end);
-  return findAll(declaration.name, ts.isIdentifier).flatMap((name) => {
-    const variable = variableAt(checker, name);
-    const uses = later.filter(
-      (each) => variable && each.text === name.text && variableAt(checker, each) === variable,
-    );
-    // Code such as `data.status = Status.fromJSON(data.status)` converts it in place.
-    if (uses.some(isAssignedThrough)) return [];
-    return uses
+function followVariables(checker: ts.TypeChecker, declaration: Variables): Claim[] {
+  return (
+    usesOf(checker, declaration)
+      // Code such as `data.status = Status.fromJSON(data.status)` converts it in place.
+      .filter((uses) => !uses.some(assignedThrough))
+      .flat()
       .filter((use) => isUntyped(checker.getTypeAtLocation(use)))
-      .flatMap((use) => follow(checker, use));
-  });
+      .flatMap((use) => follow(checker, use))
+  );
 }

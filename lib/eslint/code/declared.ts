@@ -14,6 +14,7 @@ export interface Declared {
   readonly field: string;
   /** Undefined where the types do not have it, as for `auto()`. */
   readonly value?: string | number | bigint;
+  readonly declaration?: ts.Declaration;
 }
 
 /** The strings of a union of literals. Undefined if it has any other type. */
@@ -53,14 +54,15 @@ export function declaredBy(checker: ts.TypeChecker, member: Member): Declared[] 
     .getTypeOfSymbol(cls)
     .getProperties()
     .filter(({ name }) => name !== 'prototype')
-    .map((field) => ({ field: field.name, type: checker.getTypeOfSymbol(field) }));
+    .map((field) => ({ field, type: checker.getTypeOfSymbol(field) }));
   const filled = fields.filter(({ type }) => inheritedProperty(type, '~value'));
   // An annotation such as `RED: Color` hides what filled the field.
   const annotated = fields.filter(
     ({ type }) => type.getSymbol() === cls && !type.getConstructSignatures().length,
   );
   return (filled.length > 0 ? filled : annotated).map(({ field, type }) => ({
-    field,
+    field: field.name,
     value: declaredValueOf(checker, type),
+    declaration: field.valueDeclaration,
   }));
 }

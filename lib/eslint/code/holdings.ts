@@ -1,6 +1,6 @@
 /* Finds the members in the type of nested data. */
 import ts from 'typescript';
-import { asMember, isVariant, presentTypesOf, type Member } from './members.js';
+import { asMember, isVariant, presentTypesOf, propertyType, type Member } from './members.js';
 import { GLOBALS, isForeign, packageOf } from './packages.js';
 
 /** The key in a path that stands for any item of a collection. */
@@ -26,7 +26,7 @@ const COLLECTIONS = /^((Readonly)?(Map|Set)|(Async)?(Iterable|Generator)|\w+Iter
 const MAX_VISITS = 4;
 const MAX_STEPS = 2000;
 
-function isCallable(type: ts.Type): boolean {
+export function isCallable(type: ts.Type): boolean {
   return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
 }
 
@@ -72,6 +72,26 @@ export function itemTypesOf(
   }
   const item = type.getNumberIndexType();
   return item && checker.isArrayLikeType(type) ? [item] : undefined;
+}
+
+/** The types of a list's or a set's items, or of a map's keys. */
+export function itemsAt(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
+  return presentTypesOf(checker, checker.getTypeAtLocation(node)).flatMap(
+    (type) => itemTypesOf(checker, type)?.slice(0, 1) ?? [],
+  );
+}
+
+/** The types that lie under this key of a path. */
+export function typesUnder(checker: ts.TypeChecker, types: ts.Type[], key: string): ts.Type[] {
+  return types
+    .flatMap(
+      (type) =>
+        propertyType(checker, type, key) ??
+        itemTypesOf(checker, type) ??
+        type.getStringIndexType() ??
+        [],
+    )
+    .flatMap((type) => presentTypesOf(checker, type));
 }
 
 function partsOf(checker: ts.TypeChecker, type: ts.Type): Part[] {
@@ -123,6 +143,12 @@ const holdingsByType = new WeakMap<ts.Type, readonly Holding[]>();
 export function holdingsOf(checker: ts.TypeChecker, type: ts.Type): readonly Holding[] {
   if (!holdingsByType.has(type)) holdingsByType.set(type, search(checker, type));
   return holdingsByType.get(type)!;
+}
+
+/** The places where the type demands a member or a variant, and a plain value will not do. */
+export function demandsOf(checker: ts.TypeChecker, type: ts.Type): Holding[] {
+  const awaited = checker.getAwaitedType(type) ?? type;
+  return holdingsOf(checker, awaited).filter(({ allowsValue }) => !allowsValue);
 }
 
 /** A path as a message shows it: `lines[].status`. */

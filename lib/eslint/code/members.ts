@@ -15,6 +15,11 @@ export function isUntyped(type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
+/** A type that could not be resolved, as an import from a `.vue` file is, only looks like `any`. */
+export function isAny(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return type === checker.getAnyType();
+}
+
 /** The types that a value may have: those of a union, with type parameters as their constraints. */
 export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   const resolved = checker.getBaseConstraintOfType(type) ?? type;

@@ -21,6 +21,11 @@ export function unwrap(node: ts.Expression): ts.Expression {
   return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
+/** The outermost expression that gives this one unchanged. */
+export function wrapped(node: ts.Expression): ts.Expression {
+  return isWrapper(node.parent) ? wrapped(node.parent) : node;
+}
+
 export function isAccess(node: ts.Node): node is ts.AccessExpression {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
@@ -36,6 +41,17 @@ export function methodOf(node: ts.Node): ts.PropertyAccessExpression | undefined
   return ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
     ? node.expression
     : undefined;
+}
+
+/** The `a.b()` that is called on this `a`. */
+export function callOn(node: ts.Expression): ts.CallExpression | undefined {
+  const { parent } = wrapped(node);
+  const isCalled = ts.isPropertyAccessExpression(parent) && methodOf(parent.parent) === parent;
+  return isCalled ? (parent.parent as ts.CallExpression) : undefined;
+}
+
+export function isStatic(declaration: ts.Declaration): boolean {
+  return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static) !== 0;
 }
 
 /** The operator of a binary expression, as it is written. */

@@ -3,9 +3,8 @@ import ts from 'typescript';
 import { importing, insert } from '../code/edits.js';
 import { ANY_KEY, holdingsOf, showPath, type Holding } from '../code/holdings.js';
 import { type Member } from '../code/members.js';
-import { originsOf } from '../code/origins.js';
-import { GLOBALS } from '../code/packages.js';
-import { isWrapper, methodOf, operatorOf, textOfName } from '../code/syntax.js';
+import { printedBy } from '../code/printing.js';
+import { isWrapper, operatorOf, textOfName } from '../code/syntax.js';
 import type { Suggestion } from '../rule.js';
 import type { Argument } from './handovers.js';
 
@@ -21,22 +20,6 @@ export interface Finding {
 }
 
 type Path = readonly string[];
-
-/** The `x` of `String(x)`, `encodeURIComponent(x)`, `x.toString()` or a template of nothing but `x`. */
-function printedBy(checker: ts.TypeChecker, node: ts.Expression): ts.Expression | undefined {
-  if (ts.isTemplateExpression(node)) {
-    const [span, ...others] = node.templateSpans;
-    return others.length === 0 && !node.head.text && !span!.literal.text
-      ? span!.expression
-      : undefined;
-  }
-  if (!ts.isCallExpression(node)) return undefined;
-  const method = methodOf(node);
-  if (method?.name.text === 'toString') return method.expression;
-  const isPrinter = /^(String|encodeURIComponent)$/.test(textOfName(node.expression) ?? '');
-  const isGlobal = isPrinter && originsOf(checker, node).some((each) => each.package === GLOBALS);
-  return isGlobal ? node.arguments[0] : undefined;
-}
 
 export function findingsIn(checker: ts.TypeChecker, { data, option }: Argument): Finding[] {
   /** `place` gives the path of what the node holds, or undefined to leave that out. */

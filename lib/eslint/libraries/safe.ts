@@ -31,7 +31,7 @@ export const SAFE: readonly string[] = [
   // Validators only look at it.
   'zod',
   'valibot',
-  // These read a hook, or convert through a column's type.
+  // These call one of our adapters, such as `toPostgres`, or convert through a column's type.
   'pg',
   'bson',
   'mongodb',

@@ -1,17 +1,9 @@
-/* The user's additions to the two lists, which both rules about libraries read from ESLint's `settings`. */
+/* Lists of packages and their functions, ours and those in the user's settings. */
 import type { Origin } from '../code/origins.js';
 import type { Place, Row } from './table.js';
 
 /** Which functions of which packages. */
 export type Target = Pick<Place, 'packages' | 'calls'>;
-
-export interface Settings {
-  readonly safe: readonly Target[];
-  readonly unsafe: Row;
-}
-
-const EXAMPLE =
-  "write settings: { pyenum: { safe: ['a-package'], unsafe: ['a-package#aFunction'] } }";
 
 /** Reads `package` or `package#function`. */
 export function parseTarget(entry: string): Target {
@@ -19,29 +11,12 @@ export function parseTarget(entry: string): Target {
   return { packages: [name!], calls: call === undefined ? undefined : [call] };
 }
 
-function readList(key: string, list: unknown = []): Target[] {
-  const isEntry = (entry: unknown): boolean =>
-    typeof entry === 'string' && /^[^#\s]+(#[^#\s]+)?$/.test(entry);
-  if (Array.isArray(list) && list.every(isEntry)) return list.map(parseTarget);
-  throw new TypeError(`settings.pyenum.${key} is not a list of packages and functions; ${EXAMPLE}`);
-}
-
-export function readSettings(settings: unknown = {}): Settings {
-  if (typeof settings !== 'object' || settings === null || Array.isArray(settings)) {
-    throw new TypeError(`settings.pyenum is not an object; ${EXAMPLE}`);
-  }
-  const { safe, unsafe, ...others } = settings as Record<string, unknown>;
-  const [stray] = Object.keys(others);
-  if (stray !== undefined) {
-    throw new TypeError(`settings.pyenum.${stray} is no setting; ${EXAMPLE}`);
-  }
+/** The row that `settings.pyenum.unsafe` adds to the table. */
+export function rowOfUnsafe(entries: readonly string[]): Row {
   return {
-    safe: readList('safe', safe),
-    unsafe: {
-      where: 'settings.pyenum.unsafe',
-      effect: 'Your settings list that as unsafe.',
-      places: readList('unsafe', unsafe).map((target) => ({ ...target, members: 'all' })),
-    },
+    where: 'settings.pyenum.unsafe',
+    effect: 'Your settings list that as unsafe.',
+    places: entries.map((entry) => ({ ...parseTarget(entry), members: 'all' })),
   };
 }
 

@@ -1,11 +1,18 @@
 import ts from 'typescript';
-import { resolve, targetOf } from '../switches/aliases.js';
-import { declaredBy, literalsOf } from '../code/declared.js';
+import { declaredBy, literalsOf, type Declared } from '../code/declared.js';
 import { indentOf, insert } from '../code/edits.js';
-import { identityOf, membersAt, propertyType, type Member } from '../code/members.js';
-import { ruledOutBefore } from '../switches/guards.js';
+import {
+  asMember,
+  identityOf,
+  membersAt,
+  presentTypesOf,
+  propertyType,
+  type Member,
+} from '../code/members.js';
 import { isFlagOperation, unwrap } from '../code/syntax.js';
 import { defineRule, type Suggestion } from '../rule.js';
+import { mayBeAlias, resolve, targetOf } from '../switches/aliases.js';
+import { guardsBefore, type Guard } from '../switches/guards.js';
 
 export const exhaustiveSwitch = defineRule({
   description: 'A switch on a member covers every member, or has a default',
@@ -21,17 +28,17 @@ export const exhaustiveSwitch = defineRule({
       const members = membersAt(checker, node.expression);
       if (members.length === 0) return;
 
-      const handled = [...clauses.map(({ expression }) => expression), ...ruledOutBefore(node)];
-      const missing = byEnum(checker, members).flatMap((same) =>
-        missingFrom(checker, same, handled),
-      );
+      const guards = guardsBefore(checker, node);
+      const cases = clauses.map(({ expression }) => expression);
+      const gaps = byEnum(checker, members).map((same) => gapIn(checker, same, cases, guards));
+      const missing = gaps.flatMap((gap) => gap.fields);
       if (missing.length === 0) return;
       report({
         node: node.expression,
         messageId: 'missing',
         data: { names: missing.join(', ') },
-        suggestions:
-          byEnum(checker, members).length === 1 ? addCases(checker, clauses, missing) : [],
+        isDoubtful: gaps.every((gap) => gap.fields.length === 0 || gap.isDoubtful),
+        suggestions: gaps.length === 1 ? addCases(checker, clauses, missing) : [],
       });
     },
 });
@@ -51,33 +58,60 @@ function isFieldFor(field: string, name: string): boolean {
   return field === name || field === `${name}_`;
 }
 
-/** The fields of one enum that none of the `handled` expressions stands for. */
-function missingFrom(checker: ts.TypeChecker, types: Member[], handled: ts.Expression[]): string[] {
+/** The fields of one enum that no case stands for and no guard rules out. */
+function gapIn(
+  checker: ts.TypeChecker,
+  types: Member[],
+  cases: ts.Expression[],
+  guards: Guard[],
+): { fields: string[]; isDoubtful: boolean } {
   const declared = declaredBy(checker, types[0]!);
   const identity = identityOf(checker, types[0]!);
-  const covered = new Set<unknown>();
-  let unknowns = 0;
-  for (const expression of handled) {
-    const members = membersAt(checker, expression);
-    if (!members.some((member) => identityOf(checker, member) === identity)) continue;
-    const found = resolve(checker, expression, declared);
-    if (found) covered.add(found.value ?? found);
-    // A combination of flags stands for no declared member, and any other expression may.
-    else if (!isFlagOperation(unwrap(expression))) unknowns++;
+  const isOfEnum = (node: ts.Expression): boolean =>
+    membersAt(checker, node).some((member) => identityOf(checker, member) === identity);
+  /** The same for all names of one member. */
+  const keyOf = (field: Declared): unknown => field.value ?? field;
+  const keyAt = (node: ts.Expression): unknown => {
+    const found = isOfEnum(node) ? resolve(checker, node, declared) : undefined;
+    return found && keyOf(found);
+  };
+  const membersBy = (wanted: Guard['kind']): (readonly ts.Expression[])[] =>
+    guards.filter(({ kind }) => kind === wanted).map(({ members }) => members);
+
+  const handled = [...cases, ...membersBy('none of').flat()].filter(isOfEnum);
+  const covered = new Set(handled.map(keyAt));
+  // A combination of flags stands for no declared member, and any other expression may.
+  const unknowns = handled.filter(
+    (node) => keyAt(node) === undefined && !isFlagOperation(unwrap(node)),
+  );
+  const limits = membersBy('one of').map((members) => members.map(keyAt));
+  const names = types.map((member) => namesOf(checker, member));
+
+  const missing: Declared[] = [];
+  for (const each of declared) {
+    const key = keyOf(targetOf(checker, each, declared));
+    const isPossible =
+      names.some((list) => list?.some((name) => isFieldFor(each.field, name)) ?? true) &&
+      limits.every((keys) => keys.includes(key) || keys.includes(undefined));
+    if (!isPossible || covered.has(key)) continue;
+    covered.add(key);
+    missing.push(each);
   }
 
-  const names = types.map((member) => namesOf(checker, member));
-  const missing: string[] = [];
-  for (const each of declared) {
-    const isPossible = names.some(
-      (list) => list?.some((name) => isFieldFor(each.field, name)) ?? true,
+  // Such as `isFinal(status)`, or `status.equals('paid')`, which names no member.
+  const hasUnreadGuard =
+    limits.flat().includes(undefined) ||
+    guards.some(
+      ({ kind, members }) => kind === 'unread' || members.some((node) => isValue(checker, node)),
     );
-    const target = targetOf(checker, types[0]!, each, declared);
-    if (!isPossible || covered.has(target.value ?? target)) continue;
-    covered.add(target.value ?? target);
-    missing.push(each.field);
-  }
-  return missing.length > unknowns ? missing : [];
+  return {
+    fields: missing.length > unknowns.length ? missing.map(({ field }) => field) : [],
+    isDoubtful: hasUnreadGuard || declared.some(mayBeAlias),
+  };
+}
+
+function isValue(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  return presentTypesOf(checker, checker.getTypeAtLocation(node)).some((type) => !asMember(type));
 }
 
 /** The cases go first, where no other can fall through to them. */

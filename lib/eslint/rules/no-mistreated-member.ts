@@ -3,14 +3,15 @@ import { describe, findingsIn, suggestToPlain } from '../libraries/findings.js';
 import { handoverAt, nameOf } from '../libraries/handovers.js';
 import { LIBRARIES } from '../libraries/table.js';
 import { isMistreated } from '../libraries/places.js';
-import { isTargeted, readSettings } from '../libraries/targets.js';
+import { isTargeted, parseTarget, rowOfUnsafe } from '../libraries/targets.js';
 import { defineRule } from '../rule.js';
 
 export const noMistreatedMember = defineRule({
   description: 'A member is not handed to a library that is known to mistreat it',
   messages: { mistreated: '{{what}} goes to {{where}}. {{effect}} {{remedy}}' },
   create({ program, checker, settings, report }) {
-    const { safe, unsafe } = readSettings(settings);
+    const safe = settings.safe.map(parseTarget);
+    const unsafe = rowOfUnsafe(settings.unsafe);
     const table = [...LIBRARIES, unsafe].flatMap((row) =>
       row.places.map((place) => ({ row, place })),
     );

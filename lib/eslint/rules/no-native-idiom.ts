@@ -1,6 +1,7 @@
 import ts from 'typescript';
+import { comparisonAt } from '../code/comparisons.js';
 import { insert, receiver, replace } from '../code/edits.js';
-import { itemTypesOf } from '../code/holdings.js';
+import { itemsAt } from '../code/holdings.js';
 import {
   asMember,
   coerces,
@@ -16,6 +17,7 @@ import {
 import { originsOf } from '../code/origins.js';
 import { GLOBALS, packageOf } from '../code/packages.js';
 import {
+  callOn,
   comparedWith,
   findAll,
   functionReturning,
@@ -23,6 +25,8 @@ import {
   operatorOf,
   unwrap,
 } from '../code/syntax.js';
+import { goesToMachine, printingAt, seemsForMachine } from '../idioms/machine-text.js';
+import { isNewVariant, mayHavePayload } from '../idioms/variant-identity.js';
 import { defineRule, type Lint, type Suggestion } from '../rule.js';
 
 const messages = {
@@ -35,6 +39,9 @@ const messages = {
   lookup:
     "An enum is a class, whose properties are not its values and include 'name' and 'length'. Use hasName() or has().",
   key: "As a key, this member becomes a text such as 'Color.RED', which a minifier changes. Use its name or value, or a Map.",
+  text: "This member does not coerce, so its text is one such as 'Color.RED', which a minifier changes. Use its value or its name.",
+  variant:
+    'A case with a payload makes a new value each time, so equal variants are not ===. Use equals() or isOneOf().',
 };
 
 type Context = Lint<keyof typeof messages>;
@@ -52,6 +59,8 @@ export const noNativeIdiom = defineRule({
   description: 'A member is not treated as a primitive, nor its class as a native enum',
   messages,
   create: (lint) => (node) => {
+    checkText(lint, node);
+    checkVariants(lint, node);
     if (ts.isCallExpression(node)) checkCall(lint, node);
     else if (ts.isTypeOfExpression(node)) checkTypeof(lint, node);
     else if (ts.isForInStatement(node) && isClassAt(lint, node.expression)) {
@@ -113,19 +122,66 @@ function checkCall(lint: Context, call: ts.CallExpression): void {
     Object.hasOwn(LISTINGS, name) &&
     isClassAt(lint, first)
   ) {
-    const calls = LISTINGS[name]!.map((each) => `${receiver(unwrap(first))}.${each}()`);
-    // `members()` gives a frozen array.
-    const isChanged = CHANGES.test(methodOf(call.parent.parent)?.name.text ?? '');
-    const suggestions = calls.map((text) =>
-      rewrite(call, isChanged && text.endsWith('.members()') ? `${text}.slice()` : text),
-    );
+    const [replaced, texts] = replaceListing(lint, call, name);
     report({
       node: call,
       messageId: 'listing',
-      data: { instead: calls.join(' or ') },
-      suggestions,
+      data: { instead: texts.join(' or ') },
+      suggestions: texts.map((text) => rewrite(replaced, text)),
     });
   }
+}
+
+/** `Object.values(E).includes(x)` asks whether `x` is a value, which no list of members tells. */
+function replaceListing(lint: Context, call: ts.CallExpression, name: string): [ts.Node, string[]] {
+  const cls = receiver(unwrap(call.arguments[0]!));
+  const next = callOn(call);
+  const method = next && methodOf(next)!.name.text;
+  const sought = next?.arguments[0] && unwrap(next.arguments[0]);
+  if (sought && method === 'includes' && name !== 'entries') {
+    const isName = name === 'keys';
+    return [
+      next,
+      [`${cls}.${isName ? 'hasName' : 'has'}(${(isName ? next.arguments[0]! : sought).getText()})`],
+    ];
+  }
+  const seeksValue =
+    sought &&
+    /^(indexOf|lastIndexOf)$/.test(method!) &&
+    membersAt(lint.checker, sought).length === 0;
+  // `members()` gives a frozen array.
+  const copy = CHANGES.test(method ?? '') ? '.slice()' : '';
+  const calls = LISTINGS[name]!.filter((each) => !(seeksValue && each === 'members')).map(
+    (each) => `${cls}.${each}()${each === 'members' ? copy : ''}`,
+  );
+  return [call, calls];
+}
+
+function checkText(lint: Context, node: ts.Node): void {
+  const { checker, report } = lint;
+  const printing = printingAt(checker, node);
+  if (!printing) return;
+  const isCertain = goesToMachine(checker, printing);
+  if (!isCertain && !seemsForMachine(checker, printing)) return;
+  const { printed, isList } = printing;
+  report({
+    node: printed,
+    messageId: 'text',
+    isDoubtful: !isCertain,
+    suggestions: isList ? [] : useValue(lint, printed),
+  });
+}
+
+function checkVariants({ checker, report }: Context, node: ts.Node): void {
+  const sides = comparisonAt(checker, node)?.sides;
+  const isNew = sides?.some((side) => isNewVariant(checker, side));
+  // A test for the very same value, as in `list.filter((each) => each !== chosen)`, may be meant.
+  if (!isNew && !sides?.every((side) => mayHavePayload(checker, side))) return;
+  report({
+    node: ts.isCaseClause(node) ? node.expression : node,
+    messageId: 'variant',
+    isDoubtful: !isNew,
+  });
 }
 
 /** The compiler lets any object be added to a string. */
@@ -169,12 +225,6 @@ function checkLookup(lint: Context, node: ts.Node, cls: ts.Expression, key: ts.E
     rewrite(node, `${receiver(unwrap(cls))}.${name}(${key.getText()})`),
   );
   report({ node, messageId: 'lookup', suggestions });
-}
-
-function itemsAt(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
-  return presentTypesOf(checker, checker.getTypeAtLocation(node)).flatMap(
-    (type) => itemTypesOf(checker, type)?.slice(0, 1) ?? [],
-  );
 }
 
 function checkSort(

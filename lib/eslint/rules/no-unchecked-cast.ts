@@ -1,76 +1,174 @@
 import ts from 'typescript';
-import { replace } from '../code/edits.js';
-import { holdingsOf, showPath } from '../code/holdings.js';
-import { isEnumClass, membersAt, membersOf } from '../code/members.js';
-import { callsGlobal, declarationOf, originsOf, symbolOf } from '../code/origins.js';
 import { claimsAbout, parsesJSON } from '../casts/parsed-json.js';
-import { findAll, methodOf, unwrap } from '../code/syntax.js';
-import { defineRule, type Suggestion } from '../rule.js';
+import { claimedOfInbox, claimedOfResult } from '../casts/type-arguments.js';
+import { isDecoded, mayHoldMembers, unprovenIn, type Unproven } from '../casts/unproven.js';
+import { comparisonAt, searchedBy, type Comparison, type Side } from '../code/comparisons.js';
+import { replace } from '../code/edits.js';
+import { demandsOf, showPath } from '../code/holdings.js';
+import {
+  asMember,
+  coerces,
+  isAny,
+  isEnumClass,
+  isUntyped,
+  membersAt,
+  membersOf,
+} from '../code/members.js';
+import { originsOf, symbolOf } from '../code/origins.js';
+import { findAll, isAccess, isWrapper, operatorOf, unwrap, wrapped } from '../code/syntax.js';
+import { defineRule, type Lint, type Problem, type Suggestion } from '../rule.js';
+
+const READ = 'Type it as Plain<…>, and read it with fromJSON(), schema() or hydrate().';
+
+const messages = {
+  member: 'Parsed JSON holds values, never members. Read this one with fromJSON() or schema().',
+  nested: `Parsed JSON holds values, but this type has a member or a variant at {{path}}. ${READ}`,
+  unknown: 'A cast does not make a member of a value. Look it up with fromJSON() or fromValue().',
+  untyped:
+    'This is taken for a member, but may be a plain value. Look it up with fromJSON() or fromValue().',
+  data: `This is taken to have a member or a variant at {{path}}, but may have a plain value. ${READ}`,
+  compared:
+    "This is untyped, and a plain value is never === a member. Look it up first, or compare it with the member's value.",
+  argument: `A type argument converts nothing, so {{place}} may be a plain value and no member. ${READ}`,
+};
+
+type Context = Lint<keyof typeof messages>;
+type Found = Problem<keyof typeof messages>;
 
 export const noUncheckedCast = defineRule({
-  description: 'Parsed JSON and unknown values are not taken for members',
-  messages: {
-    member: 'Parsed JSON holds values, never members. Read this one with fromJSON() or schema().',
-    nested:
-      'Parsed JSON holds values, but this type has a member or a variant at {{path}}. Type it as Plain<…>, and read it with fromJSON(), schema() or hydrate().',
-    unknown: 'A cast does not make a member of a value. Look it up with fromJSON() or fromValue().',
-  },
-  create({ checker, report }) {
+  description: 'Data from outside is not taken for members',
+  messages,
+  create: (lint) => (file) => {
+    if (!ts.isSourceFile(file)) return;
+    const { checker, settings } = lint;
     const reported = new Set<ts.Node>();
-
-    function checkJSON(call: ts.CallExpression): void {
-      for (const { node, type } of claimsAbout(checker, call)) {
-        const holdings = holdingsOf(checker, checker.getAwaitedType(type) ?? type);
-        const holding = holdings.find(({ allowsValue }) => !allowsValue);
-        if (!holding || reported.has(node)) continue;
-        reported.add(node);
-        report({
-          node,
-          messageId: holding.path.length === 0 ? 'member' : 'nested',
-          data: { path: showPath(holding.path) },
-          suggestions: lookUp(checker, node),
-        });
-      }
-    }
-
-    // The casts come last, since one of parsed JSON has the better message.
-    return (node) => {
-      if (!ts.isSourceFile(node)) return;
-      for (const call of findAll(node, ts.isCallExpression)) {
-        if (parsesJSON(checker, call)) checkJSON(call);
-      }
-      for (const cast of findAll(node, ts.isAssertionExpression)) {
-        if (reported.has(cast) || !makesMemberOfUnknown(checker, cast)) continue;
-        report({ node: cast, messageId: 'unknown', suggestions: lookUp(checker, cast) });
-      }
+    const report = (problem: Found | undefined): void => {
+      if (!problem || reported.has(problem.node)) return;
+      // A doubt about an expression adds nothing to a report on what contains it, or on a part.
+      if (problem.isDoubtful && (!settings.strict || overlaps(problem.node, reported))) return;
+      reported.add(problem.node);
+      lint.report({ ...problem, suggestions: lookUp(checker, problem.node) });
     };
+
+    // The checks with the more exact messages come first.
+    for (const call of findAll(file, ts.isCallExpression)) {
+      if (parsesJSON(checker, call)) checkJSON(lint, call).forEach(report);
+    }
+    for (const cast of findAll(file, ts.isAssertionExpression)) report(checkCast(lint, cast));
+    if (!settings.strict) return;
+    const nodes = findAll(file, (node): node is ts.Node => !ts.isTypeNode(node));
+    for (const node of nodes) report(checkComparison(lint, comparisonAt(checker, node)));
+    for (const node of nodes) report(checkTypeArgument(lint, node) ?? checkUse(lint, node));
   },
 });
 
-function makesMemberOfUnknown(checker: ts.TypeChecker, cast: ts.AssertionExpression): boolean {
-  if (ts.isConstTypeReference(cast.type) || isSearchedFor(checker, cast)) return false;
-  if (!(checker.getTypeAtLocation(cast.expression).flags & ts.TypeFlags.Unknown)) return false;
-  if (membersOf(checker, checker.getTypeFromTypeNode(cast.type)).length === 0) return false;
-  const source = unwrap(cast.expression);
-  if (membersAt(checker, source).length > 0) return false;
-  return !isDecoded(checker, source);
+function overlaps(node: ts.Node, others: Set<ts.Node>): boolean {
+  return [...others].some(({ pos, end }) => pos < node.end && node.pos < end);
 }
 
-/** In `members.includes(x as Status)`, the cast only lets a test for a member compile. */
-function isSearchedFor(checker: ts.TypeChecker, { parent }: ts.AssertionExpression): boolean {
-  const name = methodOf(parent)?.name.text ?? '';
-  return (
-    /^(includes|indexOf|has)$/.test(name) && callsGlobal(checker, parent as ts.CallExpression, name)
+function checkJSON({ checker }: Context, call: ts.CallExpression): Found[] {
+  return claimsAbout(checker, call).flatMap(({ node, type }) => {
+    const path = demandsOf(checker, type)[0]?.path;
+    if (!path) return [];
+    return {
+      node,
+      messageId: path.length === 0 ? 'member' : 'nested',
+      data: { path: showPath(path) },
+    };
+  });
+}
+
+function doubt(node: ts.Node, { path }: Unproven): Found {
+  const messageId = path.length === 0 ? 'untyped' : 'data';
+  return { node, messageId, data: { path: showPath(path) }, isDoubtful: true };
+}
+
+function checkCast({ checker }: Context, cast: ts.AssertionExpression): Found | undefined {
+  if (ts.isConstTypeReference(cast.type)) return undefined;
+  const claimed = checker.getTypeFromTypeNode(cast.type);
+  if (demandsOf(checker, claimed).length === 0) return undefined;
+  const source = unwrap(cast);
+  const isUnknown = (node: ts.Node): boolean =>
+    (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Unknown) !== 0;
+  // In `members.includes(x as Status)`, the cast only lets a test for a member compile.
+  const isSought = searchedBy(checker, cast.parent) !== undefined;
+  if (isSought && isUnknown(source)) return undefined;
+
+  const unproven = unprovenIn(checker, cast, claimed).find((each) =>
+    isReliedOn(checker, cast, each),
   );
+  const isOfUnknown =
+    !isSought &&
+    isUnknown(cast.expression) &&
+    membersAt(checker, source).length === 0 &&
+    !isDecoded(checker, source);
+  if (membersOf(checker, claimed).length > 0 && (isOfUnknown || unproven?.isValue)) {
+    return { node: cast, messageId: 'unknown' };
+  }
+  return unproven && doubt(cast, unproven);
 }
 
-/** What the codec decodes, or a base's `missing` finds, is typed `unknown` and may be a member. */
-function isDecoded(checker: ts.TypeChecker, node: ts.Expression): boolean {
-  const variable = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
-  const given = variable && ts.isVariableDeclaration(variable) ? variable.initializer : node;
-  if (!given || !ts.isCallExpression(given)) return false;
-  return originsOf(checker, given).some(
-    ({ package: name, names }) => name === 'pyenum' && /^(decode|missing)$/.test(names[0] ?? ''),
+/** `(x as Order).id` reads no member, and `(x as Order).status instanceof Status` checks it. */
+function isReliedOn(checker: ts.TypeChecker, cast: ts.Expression, { path }: Unproven): boolean {
+  const read = wrapped(cast).parent;
+  if (!ts.isPropertyAccessExpression(read) || path.length === 0) return true;
+  const isProperty = !/^(\[|\d)/.test(path[0]!);
+  if (isProperty && read.name.text !== path[0]) return false;
+  const { parent } = read;
+  const isLookedUp =
+    ts.isCallExpression(parent) &&
+    parent.expression !== read &&
+    originsOf(checker, parent).some((origin) => origin.package === 'pyenum');
+  return !(isLookedUp || ts.isTypeOfExpression(parent) || operatorOf(parent) === 'instanceof');
+}
+
+function checkComparison({ checker }: Context, comparison?: Comparison): Found | undefined {
+  const untyped = comparison?.sides.find(({ types }) => types.some((type) => isAny(checker, type)));
+  if (!comparison || !untyped) return undefined;
+  const neverEqualsValue = (type: ts.Type): boolean => {
+    const member = asMember(type);
+    return member !== undefined && !(comparison.isLoose && coerces(member));
+  };
+  const { types } = comparison.sides.find((side) => side !== untyped) as Side;
+  if (types.length === 0 || !types.every(neverEqualsValue)) return undefined;
+  if (mayHoldMembers(checker, untyped.node)) return undefined;
+  return { node: untyped.node, messageId: 'compared', isDoubtful: true };
+}
+
+function checkTypeArgument({ checker }: Context, node: ts.Node): Found | undefined {
+  let claim;
+  if (ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node)) {
+    claim = claimedOfResult(checker, node);
+  } else if (ts.isPropertyAccessExpression(node)) {
+    claim = claimedOfInbox(checker, node);
+  }
+  if (!claim) return undefined;
+  const place = claim.path.length === 0 ? 'this' : `what lies at ${showPath(claim.path)}`;
+  return { node, messageId: 'argument', data: { place }, isDoubtful: true };
+}
+
+/** The compiler lets `any` go wherever a member is expected, with no cast. */
+function checkUse({ checker }: Context, node: ts.Node): Found | undefined {
+  if (!ts.isExpression(node) || !isWhole(node)) return undefined;
+  const expected = checker.getContextualType(node);
+  const [unproven] = expected ? unprovenIn(checker, node, expected) : [];
+  // A cast to a type of its own has been judged as a cast.
+  const isCast = unproven && isWrapper(node) && !isUntyped(checker.getTypeAtLocation(node));
+  return unproven && !isCast ? doubt(node, unproven) : undefined;
+}
+
+/** Whether the value is read or made in one piece. A list or a choice is judged by its parts. */
+function isWhole(node: ts.Expression): boolean {
+  const { parent } = node;
+  if (isWrapper(parent) || ts.isSpreadAssignment(parent)) return false;
+  if (ts.isIdentifier(node)) {
+    return (
+      (parent as ts.NamedDeclaration).name !== node || ts.isShorthandPropertyAssignment(parent)
+    );
+  }
+  if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
+  return (
+    isWrapper(node) || isAccess(node) || ts.isCallExpression(node) || ts.isAwaitExpression(node)
   );
 }
 

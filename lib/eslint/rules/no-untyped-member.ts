@@ -4,9 +4,9 @@ import { handoverAt } from '../libraries/handovers.js';
 import { LIBRARIES } from '../libraries/table.js';
 import { isAt } from '../libraries/places.js';
 import { SAFE } from '../libraries/safe.js';
-import { isTargeted, parseTarget, readSettings } from '../libraries/targets.js';
-import { itemTypesOf } from '../code/holdings.js';
-import { asMember, isUntyped, presentTypesOf, propertyType } from '../code/members.js';
+import { isTargeted, parseTarget, rowOfUnsafe } from '../libraries/targets.js';
+import { typesUnder } from '../code/holdings.js';
+import { asMember, isUntyped, presentTypesOf } from '../code/members.js';
 import { defineRule } from '../rule.js';
 
 const KNOWN_SAFE = SAFE.map(parseTarget);
@@ -18,9 +18,8 @@ export const noUntypedMember = defineRule({
       "{{what}} goes into an untyped parameter of {{name}}, which may take it for an ordinary object. Pass its value, or the data through toPlain(). If that is not needed, add '{{entry}}' to settings.pyenum.safe.",
   },
   create({ checker, settings, report }) {
-    const { safe, unsafe } = readSettings(settings);
-    const exempt = [...KNOWN_SAFE, ...safe];
-    const tabled = [...LIBRARIES, unsafe].flatMap(({ places }) => places);
+    const exempt = [...KNOWN_SAFE, ...settings.safe.map(parseTarget)];
+    const tabled = [...LIBRARIES, rowOfUnsafe(settings.unsafe)].flatMap(({ places }) => places);
 
     return (node) => {
       const handover = handoverAt(checker, node);
@@ -78,15 +77,7 @@ function isLooseAt(checker: ts.TypeChecker, expected: ts.Type, path: readonly st
   let isLoose = false;
   for (const key of path) {
     isLoose ||= types.some((type) => isUntyped(type) || isShapeless(checker, type));
-    types = types
-      .flatMap(
-        (type) =>
-          propertyType(checker, type, key) ??
-          itemTypesOf(checker, type) ??
-          type.getStringIndexType() ??
-          [],
-      )
-      .flatMap((type) => presentTypesOf(checker, type));
+    types = typesUnder(checker, types, key);
   }
   if (types.some(asMember)) return false;
   const takesAnyObject = (type: ts.Type): boolean => {

@@ -3,25 +3,47 @@ import { importing, indentOf, insert, replace } from '../code/edits.js';
 import { asMember, inheritedProperty, isVariant, selfOf } from '../code/members.js';
 import { originOf } from '../code/origins.js';
 import { GLOBALS, isFromPyenum, packageOf } from '../code/packages.js';
-import { findAll, isFlagOperation, unwrap } from '../code/syntax.js';
+import { findAll, isFlagOperation, isStatic, unwrap } from '../code/syntax.js';
 import { defineRule, type Suggestion } from '../rule.js';
 
 export const sealedClass = defineRule({
-  description: 'A class with members is sealed, and gives its own type to its base',
+  description:
+    "An enum's class has members, is sealed, gives its own type to its base and is not extended",
   messages: {
     unsealed:
       '{{name}} has members but is never sealed. Add @enumeration to it, or enumeration({{name}}) after it.',
     self: '{{name}} takes its names and values from {{given}}. Write typeof {{name}}.',
+    constants:
+      '{{name}} has no members, since a static field that holds a plain value is none. Write {{name}}.member(value).',
+    subclass:
+      'The members belong to {{base}}, and never get what {{name}} adds. Put it in that class, or give {{name}} members of its own with defineEnum().',
   },
   fixable: 'code',
   create:
     ({ checker, report }) =>
     (node) => {
-      if (!ts.isClassLike(node) || !node.heritageClauses) return;
+      if (!ts.isClassLike(node) || !baseOf(node)) return;
       const cls = checker.getTypeAtLocation(node).getSymbol();
-      if (!cls || !declaresMembers(checker, node, cls)) return;
+      if (!cls || !isEnum(checker.getDeclaredTypeOfSymbol(cls))) return;
       const named = ts.getNameOfDeclaration(node) ?? node;
       const name = named === node ? 'this class' : named.getText();
+
+      const base = baseOf(node)!.expression;
+      if (node.members.some(addsToInstances) && hasOthersMembers(checker, base, cls)) {
+        report({ node: named, messageId: 'subclass', data: { name, base: calledName(base) } });
+        return;
+      }
+      if (!declaresMembers(checker, node)) {
+        const constants = constantsOf(checker, node);
+        if (constants.length === 0 || !isFinalAndEmpty(checker, node, cls)) return;
+        report({
+          node: named,
+          messageId: 'constants',
+          data: { name },
+          suggestions: declare(node, constants),
+        });
+        return;
+      }
 
       const given = wrongSelfOf(checker, node, cls);
       if (given) {
@@ -36,19 +58,87 @@ export const sealedClass = defineRule({
     },
 });
 
-function declaresMembers(
+function baseOf(node: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0];
+}
+
+function calledName(base: ts.Expression): string {
+  return ts.isCallExpression(base) ? 'the base class' : base.getText();
+}
+
+function isEnum(instance: ts.Type): boolean {
+  return asMember(instance) !== undefined || isVariant(instance);
+}
+
+function staticValuesOf({ members }: ts.ClassLikeDeclaration): ts.Expression[] {
+  return members
+    .filter(ts.isPropertyDeclaration)
+    .filter(isStatic)
+    .flatMap(({ initializer }) => initializer ?? []);
+}
+
+function declaresMembers(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): boolean {
+  return staticValuesOf(node)
+    .map(unwrap)
+    .filter((value) => ts.isCallExpression(value) && !isFlagOperation(value))
+    .some((call) => inheritedProperty(checker.getTypeAtLocation(call), '~value'));
+}
+
+/** The types of the static fields that `member`, `auto` or `create` filled. */
+function memberFieldsOf(checker: ts.TypeChecker, statics: ts.Type): ts.Type[] {
+  return statics
+    .getProperties()
+    .map((field) => checker.getTypeOfSymbol(field))
+    .filter((type) => inheritedProperty(type, '~value'));
+}
+
+function addsToInstances(element: ts.ClassElement): boolean {
+  const isDeclared = ts.getCombinedModifierFlags(element) & ts.ModifierFlags.Ambient;
+  return element.name !== undefined && !isStatic(element) && !isDeclared;
+}
+
+/** Whether the base has members of its own, and not only a field that holds another enum's. */
+function hasOthersMembers(checker: ts.TypeChecker, base: ts.Expression, cls: ts.Symbol): boolean {
+  const instance = checker.getDeclaredTypeOfSymbol(cls);
+  return memberFieldsOf(checker, checker.getTypeAtLocation(base))
+    .map((field) => field.getCallSignatures()[0]?.getReturnType() ?? field)
+    .flatMap((member) => (member.isIntersection() ? member.types : member))
+    .some(
+      (part) => isEnum(part) && part !== instance && checker.isTypeAssignableTo(instance, part),
+    );
+}
+
+/** The values of fields such as `static readonly FREE = 'free'`. A flag's `boundary` is its base's. */
+function constantsOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Expression[] {
+  const inherited = checker.getTypeAtLocation(baseOf(node)!.expression);
+  return staticValuesOf(node).filter((value) => {
+    const { name } = value.parent as ts.PropertyDeclaration;
+    const type = checker.getTypeAtLocation(value);
+    const isValue =
+      type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike);
+    return isValue && !ts.isPrivateIdentifier(name) && !inherited.getProperty(name.getText());
+  });
+}
+
+/** Whether no members can come from elsewhere: from a base, a subclass, `register` or `missing`. */
+function isFinalAndEmpty(
   checker: ts.TypeChecker,
   node: ts.ClassLikeDeclaration,
   cls: ts.Symbol,
 ): boolean {
-  const instance = checker.getDeclaredTypeOfSymbol(cls);
-  if (!asMember(instance) && !isVariant(instance)) return false;
-  return node.members.filter(ts.isPropertyDeclaration).some(({ initializer, modifiers }) => {
-    const isStatic = modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
-    if (!isStatic || !initializer || !ts.isCallExpression(unwrap(initializer))) return false;
-    const call = unwrap(initializer);
-    return !isFlagOperation(call) && inheritedProperty(checker.getTypeAtLocation(call), '~value');
-  });
+  const statics = checker.getTypeOfSymbol(cls);
+  if (node.typeParameters || memberFieldsOf(checker, statics).length > 0) return false;
+  if (inheritedProperty(statics, 'register') || cls.exports?.has('missing' as ts.__String))
+    return false;
+  const self = selfOf(checker, checker.getDeclaredTypeOfSymbol(cls));
+  return self === statics || isSealed(checker, node, cls);
+}
+
+function declare({ name }: ts.ClassLikeDeclaration, constants: ts.Expression[]): Suggestion[] {
+  if (!name) return [];
+  const edits = constants.map((value) => replace(value, `${name.text}.member(${value.getText()})`));
+  return [{ title: 'Make members of these fields.', edits }];
 }
 
 /** Whether the expression is the class. In a static block, `this` is. */
@@ -64,8 +154,7 @@ function wrongSelfOf(
 ): ts.TypeNode | undefined {
   const instance = checker.getDeclaredTypeOfSymbol(cls);
   const self = selfOf(checker, instance);
-  const base = node.heritageClauses!.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-  return base?.types[0]?.typeArguments?.find((argument, _, all) => {
+  return baseOf(node)!.typeArguments?.find((argument, _, all) => {
     const type = checker.getTypeFromTypeNode(argument);
     const symbol = type.getSymbol();
     if (

@@ -1,20 +1,15 @@
 /* Which declared member an expression or an alias stands for. */
 import ts from 'typescript';
 import type { Declared } from '../code/declared.js';
-import { selfOf, type Member } from '../code/members.js';
 import { declarationOf, symbolOf } from '../code/origins.js';
-import { isAccess, methodOf, textOfName, unwrap } from '../code/syntax.js';
+import { isAccess, isStatic, methodOf, textOfName, unwrap } from '../code/syntax.js';
+import { builtValuesOf } from './built-fields.js';
 
-/** The member that a field such as `DEFAULT = Color.RED` holds. Any other field holds its own. */
-export function targetOf(
-  checker: ts.TypeChecker,
-  member: Member,
-  field: Declared,
-  declared: Declared[],
-): Declared {
-  const property = selfOf(checker, member.type)?.getProperty(field.field)?.valueDeclaration;
-  const source = property && sourceOf(property);
-  return (source && resolve(checker, source, declared)) ?? field;
+/** The `Color.RED` of `Color.alias(Color.RED)`, or of itself. Undefined for what makes a new member. */
+function referenceIn(value: ts.Expression): ts.Expression | undefined {
+  const node = unwrap(value);
+  if (methodOf(node)?.name.text === 'alias') return (node as ts.CallExpression).arguments[0];
+  return isAccess(node) || ts.isIdentifier(node) ? node : undefined;
 }
 
 /** What a constant or an alias was given. */
@@ -22,12 +17,50 @@ function sourceOf(declaration: ts.Declaration): ts.Expression | undefined {
   const isConstant =
     ts.isVariableDeclaration(declaration) &&
     ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-  const isStatic = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
   const { initializer } = declaration as ts.VariableDeclaration;
-  if (!initializer || !(isConstant || isStatic)) return undefined;
-  const source = unwrap(initializer);
-  if (methodOf(source)?.name.text === 'alias') return (source as ts.CallExpression).arguments[0];
-  return isAccess(source) || ts.isIdentifier(source) ? source : undefined;
+  return initializer && (isConstant || isStatic(declaration))
+    ? referenceIn(initializer)
+    : undefined;
+}
+
+/** What a static field of a declaration file was given. Undefined for any other declaration. */
+function builtValuesFor(declaration: ts.Declaration | undefined): ts.Expression[] | undefined {
+  if (!declaration || !ts.isPropertyDeclaration(declaration)) return undefined;
+  const file = declaration.getSourceFile();
+  if (!file.isDeclarationFile || !isStatic(declaration)) return undefined;
+  return builtValuesOf(file, textOfName(declaration.name) ?? '');
+}
+
+/** Whether nothing tells if the field is a member of its own or an alias. */
+export function mayBeAlias({ value, declaration }: Declared): boolean {
+  return value === undefined && builtValuesFor(declaration)?.length === 0;
+}
+
+/** The member that a field such as `DEFAULT = Color.RED` holds. Any other field holds its own. */
+export function targetOf(checker: ts.TypeChecker, field: Declared, declared: Declared[]): Declared {
+  return (field.declaration && heldBy(checker, field.declaration, declared, new Set())) ?? field;
+}
+
+/** The other declared member that a constant or a field holds, if any. */
+function heldBy(
+  checker: ts.TypeChecker,
+  declaration: ts.Declaration,
+  declared: Declared[],
+  seen: Set<ts.Node>,
+): Declared | undefined {
+  if (seen.has(declaration)) return undefined;
+  seen.add(declaration);
+  const source = sourceOf(declaration);
+  if (source) return resolve(checker, source, declared, seen);
+
+  // The checker does not know the JavaScript, so there a reference goes by its last name.
+  const names = (builtValuesFor(declaration) ?? [])
+    .map(referenceIn)
+    .map((node) => node && ts.isPropertyAccessExpression(node) && node.name.text);
+  const held = declared.find(
+    (each) => each.declaration !== declaration && names.includes(each.field),
+  );
+  return (held?.declaration && heldBy(checker, held.declaration, declared, seen)) ?? held;
 }
 
 /** The declared member that an expression is, if that can be told. */
@@ -39,16 +72,16 @@ export function resolve(
 ): Declared | undefined {
   const node = unwrap(expression);
   const declaration = declarationOf(checker, node);
-  const source = declaration && sourceOf(declaration);
-  if (source && !seen.has(source)) return resolve(checker, source, declared, seen.add(source));
+  const held = declaration && heldBy(checker, declaration, declared, seen);
+  if (held) return held;
 
   let name = isAccess(node) ? symbolOf(checker, node)?.name : undefined;
   if (declaration && ts.isBindingElement(declaration)) {
     name = textOfName(declaration.propertyName ?? declaration.name);
   }
   // `create` knows the name of a member whose field has an underscore more.
-  return (
+  const found =
     declared.find(({ field }) => field === name) ??
-    declared.find(({ field }) => `${field}_` === name)
-  );
+    declared.find(({ field }) => `${field}_` === name);
+  return (found?.declaration && heldBy(checker, found.declaration, declared, seen)) ?? found;
 }

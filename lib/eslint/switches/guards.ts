@@ -1,18 +1,93 @@
-/* What the conditions before a `switch` leave of its subject. */
+/* What the conditions before a `switch` say about its subject. */
 import ts from 'typescript';
-import { operatorOf, unwrap } from '../code/syntax.js';
+import { searchedBy } from '../code/comparisons.js';
+import { declarationOf, originsOf } from '../code/origins.js';
+import { findAll, isAccess, methodOf, operatorOf, unwrap } from '../code/syntax.js';
 
-/** What `subject` is known not to be, where `condition` has this outcome. */
-function ruledOutBy(condition: ts.Expression, outcome: boolean, subject: string): ts.Expression[] {
-  const node = unwrap(condition);
-  if (!ts.isBinaryExpression(node)) return [];
-  const { left, right } = node;
-  if (operatorOf(node) === (outcome ? '&&' : '||')) {
-    return [left, right].flatMap((side) => ruledOutBy(side, outcome, subject));
+/** The subject is one of the members, or none of them, or has passed a test that cannot be read. */
+export interface Guard {
+  readonly kind: 'one of' | 'none of' | 'unread';
+  readonly members: readonly ts.Expression[];
+}
+
+const UNREAD: Guard = { kind: 'unread', members: [] };
+
+/** The items of `[A, B]`, of `new Set([A, B])`, or of a constant that is given one of these. */
+function itemsOf(
+  checker: ts.TypeChecker,
+  list: ts.Expression,
+): readonly ts.Expression[] | undefined {
+  const declaration = declarationOf(checker, unwrap(list)) as ts.VariableDeclaration | undefined;
+  let node = unwrap(declaration?.initializer ?? list);
+  if (ts.isNewExpression(node) && node.arguments?.[0]) node = unwrap(node.arguments[0]);
+  const items = ts.isArrayLiteralExpression(node) ? node.elements : undefined;
+  return items?.length && !items.some(ts.isSpreadElement) ? items : undefined;
+}
+
+/** The members among which a test looks for the subject, if it passes when it finds it. */
+function soughtBy(
+  checker: ts.TypeChecker,
+  test: ts.CallExpression,
+  isSubject: (node: ts.Node) => boolean,
+): readonly ts.Expression[] | undefined {
+  const [first, ...others] = test.arguments;
+  const method = methodOf(test);
+  if (!first) return undefined;
+  if (/^(includes|has)$/.test(method?.name.text ?? '') && searchedBy(checker, test)) {
+    return isSubject(first) ? itemsOf(checker, method!.expression) : undefined;
   }
-  if (operatorOf(node) !== (outcome ? '!==' : '===')) return [];
-  if (left.getText() === subject) return [right];
-  return right.getText() === subject ? [left] : [];
+  const name = originsOf(checker, test).find((origin) => origin.package === 'pyenum')?.names[0];
+  if (name === 'isOneOf' && isSubject(first)) return others;
+  if (name !== 'equals' || !method) return undefined;
+  if (isSubject(method.expression)) return [first];
+  return isSubject(first) ? [method.expression] : undefined;
+}
+
+/** What holds of `subject` where `condition` has this outcome. */
+function guardsOf(
+  checker: ts.TypeChecker,
+  condition: ts.Expression,
+  outcome: boolean,
+  subject: string,
+): Guard[] {
+  const node = unwrap(condition);
+  const isSubject = (each: ts.Node): each is ts.Expression =>
+    ts.isExpression(each) &&
+    (each.parent as ts.NamedDeclaration).name !== each &&
+    unwrap(each).getText() === subject;
+  const among = (members: readonly ts.Expression[], isAmong: boolean): Guard[] => [
+    { kind: isAmong ? 'one of' : 'none of', members },
+  ];
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+    return guardsOf(checker, node.operand, !outcome, subject);
+  }
+  if (ts.isBinaryExpression(node)) {
+    const operator = operatorOf(node)!;
+    const sides = [node.left, node.right];
+    if (operator === '&&' || operator === '||') {
+      const [left, right] = sides.map((side) => guardsOf(checker, side, outcome, subject));
+      return operator === (outcome ? '&&' : '||') ? [...left!, ...right!] : eitherOf(left!, right!);
+    }
+    const others = sides.filter((side): boolean => !isSubject(side));
+    if (/^[=!]==?$/.test(operator) && others.length === 1) {
+      return among(others, outcome === operator.startsWith('='));
+    }
+  }
+  const sought = ts.isCallExpression(node) && soughtBy(checker, node, isSubject);
+  if (sought) return among(sought, outcome);
+  // Such as `status.isFinal` or `isFinal(status)`. The subject by itself is a test for presence.
+  const isTested =
+    (isAccess(node) || ts.isCallExpression(node) || ts.isBinaryExpression(node)) &&
+    findAll(node, isSubject).some((each) => each !== node);
+  return isTested ? [UNREAD] : [];
+}
+
+/** What holds where it is not known which of two lists of guards does. */
+function eitherOf(left: Guard[], right: Guard[]): Guard[] {
+  if (left.length === 0 || right.length === 0) return [];
+  const both = [...left, ...right];
+  if (!both.every(({ kind }) => kind === 'one of')) return [UNREAD];
+  return [{ kind: 'one of', members: both.flatMap(({ members }) => members) }];
 }
 
 function leaves(statement: ts.Statement | undefined): boolean {
@@ -25,20 +100,25 @@ function leaves(statement: ts.Statement | undefined): boolean {
   );
 }
 
-/** The members that an `if` has dealt with. The compiler would narrow a native enum by them. */
-export function ruledOutBefore(node: ts.SwitchStatement): ts.Expression[] {
-  const subject = node.expression.getText();
-  const found: ts.Expression[] = [];
+/** The conditions that are false after the statement, since their branches would have left. */
+function passedIn(statement: ts.Statement | undefined): ts.Expression[] {
+  if (!statement || !ts.isIfStatement(statement) || !leaves(statement.thenStatement)) return [];
+  return [statement.expression, ...passedIn(statement.elseStatement)];
+}
+
+/** From each `if` around the switch, and each one before it that leaves. */
+export function guardsBefore(checker: ts.TypeChecker, node: ts.SwitchStatement): Guard[] {
+  const subject = unwrap(node.expression).getText();
+  const found: Guard[] = [];
   for (let inner: ts.Node = node; !ts.isSourceFile(inner); inner = inner.parent) {
     const { parent } = inner;
     if (ts.isFunctionLike(parent)) break;
     if (ts.isIfStatement(parent)) {
-      found.push(...ruledOutBy(parent.expression, inner === parent.thenStatement, subject));
+      found.push(...guardsOf(checker, parent.expression, inner === parent.thenStatement, subject));
     }
     for (const earlier of (parent as Partial<ts.Block>).statements ?? []) {
       if (earlier === inner) break;
-      if (!ts.isIfStatement(earlier) || !leaves(earlier.thenStatement)) continue;
-      found.push(...ruledOutBy(earlier.expression, false, subject));
+      found.push(...passedIn(earlier).flatMap((test) => guardsOf(checker, test, false, subject)));
     }
   }
   return found;

@@ -1,4 +1,6 @@
-import { casesOf } from '../cases';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
+import { casesOf, installed } from '../cases';
 
 const { check, messages, rewrites } = casesOf('exhaustive-switch');
 
@@ -20,7 +22,7 @@ test('a missed member, with no default', () =>
 
 test('each kind of enum', () =>
   check(`
-    import { Enum, StrEnum, enumeration, type Member } from 'pyenum';
+    import { Enum, StrEnum, enumeration } from 'pyenum';
     switch (animal) { case Animal.ANT: } // reported
     switch (animal) { case Animal.ANT: case Animal.BEE: }
     switch (perm) { case Perm.R: case Perm.R.or(Perm.W): } // reported
@@ -100,4 +102,79 @@ test('the message names the members, and the suggestion adds them', () => {
   expect(rewrites(source)).toEqual([
     "switch (color) {\n  case Color.RED:\n  case Color.BLUE:\n    throw new Error('not implemented');\n  case Color.GREEN:\n    break;\n}",
   ]);
+});
+
+test('break and continue leave, as return does', () =>
+  check(`
+    for (const s of Status.members()) { if (s === Status.NEW) continue; switch (s) { case Status.PAID: } }
+    for (const s of Status.members()) { if (s === Status.NEW) { break; } switch (s) { case Status.PAID: } }
+    for (const c of Color.members()) { if (c === Color.RED) continue; switch (c) { case Color.BLUE: } } // reported
+  `));
+
+test('a guard by includes, has, equals or isOneOf', () =>
+  check(`
+    import { isOneOf } from 'pyenum/extras';
+    const WARM = [Color.RED, Color.GREEN], COLD = new Set<Color>([Color.BLUE]);
+    () => { if ([Color.RED, Color.GREEN].includes(color)) return; switch (color) { case Color.BLUE: } };
+    () => { if ([Color.RED].includes(color)) return; switch (color) { case Color.BLUE: } }; // reported
+    () => { if (!WARM.includes(color)) return; switch (color) { case Color.CRIMSON: case Color.GREEN: } };
+    () => { if (!WARM.includes(color)) return; switch (color) { case Color.RED: case Color.BLUE: } }; // reported
+    if (!COLD.has(color)) switch (color) { case Color.RED: case Color.GREEN: }
+    () => { if (status.equals(Status.NEW)) return; switch (status) { case Status.PAID: } };
+    () => { if (Color.RED.equals(color)) return; else if (COLD.has(color)) return; switch (color) { case Color.GREEN: } };
+    () => { if (color.equals(Color.RED)) return; switch (color) { case Color.GREEN: } }; // reported
+    () => { if (isOneOf(color, Color.RED, Color.BLUE)) return; switch (color) { case Color.GREEN: } };
+    if (color === Color.RED || color.equals(Color.BLUE)) switch (color) { case Color.RED: case Color.BLUE: }
+    if (color === Color.RED || text) switch (color) { case Color.RED: } // reported
+    (c?: Color) => { if (!c) return; switch (c) { case Color.RED: } }; // reported
+    (c?: Color) => { if (c !== undefined) switch (c) { case Color.RED: } }; // reported
+  `));
+
+test('after a guard that cannot be read, the switch may be complete', () =>
+  check(`
+    declare const isWarm: (color: Color) => boolean, warm: Color[];
+    if (isWarm(color)) switch (color) { case Color.RED: } // strict
+    if (warm.includes(color)) switch (color) { case Color.RED: } // strict
+    () => { if (status.name === 'NEW') return; switch (status) { case Status.PAID: } }; // strict
+    () => { if (status.equals('new')) return; switch (status) { case Status.PAID: } }; // strict
+  `));
+
+describe('an alias of an auto() member, in a built package', () => {
+  const source = `import { Enum, enumeration, type Member } from 'pyenum';
+    @enumeration export class Size extends Enum<typeof Size> {
+      static readonly S = Size.auto();
+      static readonly M = Size.auto();
+      static readonly DEFAULT = Size.M;
+      static readonly SMALL = Size.alias(Size.S);
+    }`;
+  // As the compiler writes it.
+  const types = `import { Enum, type Member } from 'pyenum';
+    export declare class Size extends Enum<typeof Size> {
+      static readonly S: Member<Size, number>;
+      static readonly M: Member<Size, number>;
+      static readonly DEFAULT: Member<Size, number>;
+      static readonly SMALL: Size;
+    }`;
+  const compiled = (compilerOptions) => ts.transpileModule(source, { compilerOptions }).outputText;
+  const linted = (script, lines) =>
+    check(`import { Size } from './built/index.js'; declare const size: Size;\n${lines}`, {
+      files: { ...installed('sizes', types, 'built'), 'built/index.js': script },
+    });
+
+  test.each([
+    ['fields', compiled({ target: 'es2022' })],
+    ['assignments', compiled({ target: 'es2020', experimentalDecorators: true })],
+    ['calls', transformSync(source, { loader: 'ts', target: 'es2020', minify: true }).code],
+  ])('whose statics became %s', (_, script) =>
+    linted(
+      script,
+      `switch (size) { case Size.S: case Size.M: }
+      switch (size) { case Size.SMALL: case Size.DEFAULT: }
+      switch (size) { case Size.M: case Size.DEFAULT: } // reported
+      switch (size) { case Size.S: case Size.SMALL: } // reported`,
+    ),
+  );
+
+  test('whose JavaScript is elsewhere', () =>
+    linted("export * from './chunk.js';", 'switch (size) { case Size.S: case Size.M: } // strict'));
 });

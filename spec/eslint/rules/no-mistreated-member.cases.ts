@@ -184,6 +184,7 @@ test('settings add to both lists', () =>
 test.each([
   [{ safe: 'qs' }, 'settings.pyenum.safe is not a list'],
   [{ unsafe: ['a b'] }, 'settings.pyenum.unsafe is not a list'],
+  [{ strict: 'yes' }, 'settings.pyenum.strict is not a boolean'],
   [{ save: [] }, 'settings.pyenum.save is no setting'],
   [['qs'], 'settings.pyenum is not an object'],
 ])('settings of %j are refused', (pyenum, message) =>

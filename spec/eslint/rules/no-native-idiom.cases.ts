@@ -87,3 +87,84 @@ test('a suggestion copies a list that is changed, and sorts no list with gaps', 
   ]);
   expect(rewrites('[level, undefined].sort();')).toEqual([]);
 });
+
+test.each([
+  ['Object.values(Status).includes(JSON.parse(text).a);', ['Status.has(JSON.parse(text).a);']],
+  ['(Object.values(Status) as unknown[]).includes(text as any);', ['Status.has(text);']],
+  ['Object.keys(Status).includes(text);', ['Status.hasName(text);']],
+  [
+    'Object.values(Level).indexOf(JSON.parse(text));',
+    ['Level.values().indexOf(JSON.parse(text));'],
+  ],
+])('a search for a value in %s', (source, expected) => expect(rewrites(source)).toEqual(expected));
+
+test('variants that are compared by identity', () =>
+  check(`
+    import { enumeration } from 'pyenum';
+    import { Variant } from 'pyenum/extras';
+    declare const commands: Command[], other: Command;
+    command === Command.Paint(color); // reported: variant
+    commands.includes(Command.Paint(color)); // reported: variant
+    [Command.Quit, Command.Paint(color)].includes(command); // reported: variant
+    new Map([[command, 1]]).get(Command.Paint(color)); // reported: variant
+    switch (command) { case Command.Quit: case Command.Paint(color): } // reported: variant
+    command !== other; // strict: variant
+    commands.indexOf(command); // strict: variant
+    command === Command.Quit || commands.includes(Command.Quit) || [Command.Quit].includes(command);
+    command.equals(Command.Paint(color)) || command.name === other.name || commands[0] === undefined;
+    @enumeration class Bare extends Variant<typeof Bare> { static readonly A = Bare.member(); }
+    (a: Bare, b: Bare) => a === b;
+    @enumeration class Maybe<T> extends Variant<{ Some: T; None: undefined }> {
+      static readonly Some = Maybe.member((x: unknown) => x) as <T>(x: T) => Maybe<T>;
+      static readonly None = Maybe.member() as Maybe<1>;
+    }
+    (m: Maybe<1>) => m === Maybe.None;
+    (m: Maybe<1>) => m === Maybe.Some<1>(1); // strict: variant
+  `));
+
+const templates = (source) => source.replaceAll('~', '`').replaceAll('#{', '${');
+
+test('the text of a member that does not coerce, where a machine reads it', () =>
+  check(
+    templates(`
+    declare const el: HTMLElement, colors: Color[];
+    <div className={~box is-#{color}~} />; // reported: text
+    <div className={text ? colors.join(' ') : ''} />; // reported: text
+    <option value={String(color)} />; // reported: text
+    <div data-color={color} />; // reported: text
+    localStorage.setItem('color', color.toString()); // reported: text
+    sessionStorage.getItem(~count for #{perm}~); // reported: text
+    el.classList.add('is-' + String(color).toLowerCase()); // reported: text
+    el.setAttribute('data-colors', ~#{colors}~); // reported: text
+    el.dataset.color = String(color); // reported: text
+    el.className += ~ #{color}~; // reported: text
+    document.cookie = ~color=#{color}; path=/~; // reported: text
+    Color.fromName(String(color)); // reported: text
+    <div className={~is-#{status} is-#{color.name}~} data-level={level} title={~#{color}~} />;
+    el.title = String(color);
+  `),
+    { compilerOptions: { jsx: 'preserve', noImplicitAny: false } },
+  ));
+
+test('such a text that only looks as if it were for a machine', () =>
+  check(
+    templates(`
+    declare const colors: Color[], counts: Record<string, number>, tag: (...parts: unknown[]) => string;
+    const key = ~cache:#{color}~; // strict: text
+    colors.join(); // strict: text
+    colors.join('|'); // strict: text
+    counts[String(color)]; // strict: text
+    ({ [~#{color}~]: 1 }); // strict: text
+    String(color) === text; // strict: text
+    [~the color is #{color}~, colors.join(', '), String(color), tag~a:#{color}~, ~/paint/#{color}~];
+    [[status].join(), colors.map(({ value }) => value).join(), ~cache:#{level}~];
+    console.log(~color=#{color}~, new RangeError(~not one of #{colors.join('/')}~));
+    <li key={~row-#{color}~} />;
+  `),
+    { compilerOptions: { jsx: 'preserve', noImplicitAny: false } },
+  ));
+
+test('the value is suggested for such a text', () =>
+  expect(rewrites('localStorage.setItem(text, String(color));')).toEqual([
+    'localStorage.setItem(text, String(color.value));',
+  ]));

@@ -1,4 +1,4 @@
-import { casesOf } from '../cases';
+import { casesOf, installed } from '../cases';
 
 const { check, messages, rewrites } = casesOf('no-unchecked-cast');
 
@@ -22,12 +22,12 @@ test('parsed JSON that is given a type with members', () =>
     order.status = Status.fromJSON(JSON.parse(text).status);
     order.id = JSON.parse(text).id;
     (): Order => JSON.parse(text); // reported: nested
-    (): Order => ({ ...JSON.parse(text), status });
+    (): Order => ({ ...JSON.parse(text), status }); // strict: data
     <T extends Order>(): T => JSON.parse(text); // reported: nested
     <T,>(): T => JSON.parse(text);
     const { parse } = JSON;
     parse(text) as Order; // reported: nested
-    ({ parse: (_: string): any => order }).parse(text) as Order;
+    ({ parse: (_: string): any => order }).parse(text) as Order; // strict: data
   `));
 
 test("a response's json()", () =>
@@ -40,7 +40,7 @@ test("a response's json()", () =>
     fetch(text).then((r) => r.json()).then((o: Order) => o.id); // reported: nested
     response.json().then((o) => o as Order); // reported: nested
     response.json().then((o) => Status.fromJSON(o));
-    async () => ({ json: async (): Promise<any> => order }).json() as Promise<Order>;
+    async () => ({ json: async (): Promise<any> => order }).json() as Promise<Order>; // strict: data
     import type { HonoRequest } from 'hono';
     (request: HonoRequest) => request.json<Order>(); // reported: nested
     (request: HonoRequest) => request.json<{ id: number }>();
@@ -57,7 +57,7 @@ test('through variables', () =>
     raw === Color.RED; // reported: member
     const b: { raw: Color } = { raw }; // reported: member
     Color.fromValue(raw);
-    (data: any): Order => data;
+    (data: any): Order => data; // strict: data
     const checked: unknown = JSON.parse(text);
     declare function isOrder(x: unknown): x is Order;
     const c: Order | null = isOrder(checked) ? checked : null;
@@ -73,7 +73,7 @@ test('unknown as a member, and no other cast', () =>
     <E extends Color>() => input as E; // reported: unknown
     input as Animal | null; // reported: unknown
     input as Status | string;
-    input as Order;
+    input as Order; // strict: data
     input as typeof Status;
     color as unknown as Status;
     [status] as const;
@@ -104,3 +104,146 @@ test('a cast that only serves a search is no claim', () =>
     (x: unknown) => Status.members().includes(x as Status) || new Set([status]).has(x as Status);
     (x: unknown) => perm.has(x as Perm); // reported: unknown
   `));
+
+const BODY = `import { type Plain, codec } from 'pyenum/extras';
+  declare const req: { body: any }, input: unknown, rows: any[], plain: Plain<Order>;
+  declare function ship(order: Order): void;`;
+
+test('a value that is cast to a member', () =>
+  check(`${BODY}
+    localStorage.getItem('color') as Color | null; // reported: unknown
+    text as any as Status; // reported: unknown
+    Status.members().includes(text as unknown as Status); // reported: unknown
+    (either: Status | string) => either as Status;
+    plain as unknown as Order; // strict: data
+    Object.keys(order) as unknown as Status[]; // strict: data
+    order.status = text as any; // strict: untyped
+  `));
+
+test('any or unknown that is cast to a type that holds members', () =>
+  check(`${BODY}
+    req.body as Order; // strict: data
+    req.body.trees as Tree[]; // strict: data
+    req.body.status as Status; // strict: untyped
+    req.body as Command; // strict: untyped
+    rows as Order[]; // strict: data
+    (fields: Record<string, unknown>) => fields as unknown as Order; // strict: data
+    ({ id: 1, status: req.body.status }) as Order; // strict: data
+    Status.members().includes(req.body.status as Status); // strict: untyped
+    (req.body as Order).status.name; // strict: data
+    (req.body as Order[]).length && 1; // strict: data
+    [req.body as Plain<Order>, req.body as { id: number }, req.body as Status | string];
+    [{} as Order, [] as Order[], { id: 1 } as unknown as Order, order as any as Order];
+    [Object.create(null) as Record<string, Order>, new Array(3) as Order[], Array(3).fill(order) as Order[]];
+    codec({ Status }).decode(input) as Order;
+    (input as Order).id || (input as Order).status instanceof Status;
+    Status.fromJSON((input as Order).status);
+    (row: any) => { const o = row as Order; o.status = Status.fromJSON(row.status); };
+  `));
+
+test('any that goes where a member is expected', () =>
+  check(`${BODY}
+    ship(req.body); // strict: data
+    const o: Order = rows[0]; // strict: data
+    order.status = req.body.status ?? Status.NEW; // strict: untyped
+    ({ status }: any): Order => ({ id: 1, status }); // strict: untyped
+    ship({ id: 1, status: req.body.status }); // strict: untyped
+    ship({ ...req.body, id: 1 }); // strict: data
+    async (load: () => Promise<any>): Promise<Order> => await load(); // strict: data
+    (): Order[] => rows; // strict: data
+    () => { const draft = { id: 1, status: req.body.status }; ship(draft); }; // strict: data
+    ship({ id: req.body.id, status: Status.fromJSON(req.body.status) });
+    (): { id: number; status: Status } => ({ ...req.body, status });
+    [ship({} as any), ship(null as any), ship(order as any)];
+    (x: any): Status | null => (x instanceof Status ? x : null);
+    (row: any) => { row.status = Status.fromJSON(row.status); ship(row); };
+    () => { const made = new Map(); const byId: Map<number, Order> = made; };
+  `));
+
+test('a member that is compared with any', () =>
+  check(`${BODY}
+    req.body.status === Status.PAID; // strict: compared
+    order.status !== req.body.status; // strict: compared
+    switch (req.body.status) { case Status.NEW: case Status.PAID: } // strict: compared
+    switch (status) { case req.body.status: } // strict: compared
+    [Status.NEW].includes(req.body.status); // strict: compared
+    new Set([color]).has(req.body.color); // strict: compared
+    new Map([[color, 1]]).get(req.body.color); // strict: compared
+    req.body.statuses.includes(Status.NEW); // strict: compared
+    rows.indexOf(color); // strict: compared
+    req.body.color == Color.RED; // strict: compared
+    req.body.status == Status.PAID || req.body.status === Status.PAID.value || input === Status.PAID;
+    Status.PAID.equals(req.body.status) || Status.has(req.body.status);
+    new Map([[text, color]]).get(req.body.id) || [status, text].includes(req.body.status);
+  `));
+
+test('a type that could not be resolved is not taken for any', () =>
+  check(`// @ts-expect-error: as an import from a .vue file is to the linter
+    import { chosen } from './missing.js';
+    chosen === Status.NEW || (chosen as Order);
+    order.status = chosen;
+  `));
+
+describe('a type argument', () => {
+  const files = installed(
+    'db',
+    `export function query<R = any>(sql: string, values?: unknown[]): Promise<{ rows: R[] }>;
+    export function sql<R>(strings: TemplateStringsArray, ...values: unknown[]): Promise<R>;
+    export interface Builder<R, Out> extends PromiseLike<Out> {
+      where(filter: object): this; first<Found = R>(): Builder<R, Found>; insert(row: R): Builder<R, number>;
+    }
+    export function table<R>(name: string): Builder<R, R[]>;
+    export interface Stream<T> { subscribe(next: (value: T) => void): void }
+    export function watch<T>(url: string): Stream<T>;
+    export function prepare<R>(sql: string): { all(): R[]; run(): void };`,
+  );
+
+  test('that nothing passed in could build', () =>
+    check(
+      `${BODY} import { prepare, query, sql, table, watch } from 'db';
+      declare function api<T>(path: string, body?: unknown): Promise<T>;
+      declare function load<T>(key: string, fallback?: T): T | undefined;
+      declare function useFetch<T>(url: string): { data?: T; refetch(): void };
+      query<Order>('select', [order]); // strict: argument
+      sql<Order[]>~select~; // strict: argument
+      table<Order>('orders'); // strict: argument
+      table<Order>('orders').where({ id: 1 }).first(); // strict: argument
+      watch<Order>('/orders'); // strict: argument
+      prepare<Order>('select').all(); // strict: argument
+      api<Order>('/orders', order).then(({ id }) => id); // strict: argument
+      async () => ship(await api('/orders/1')); // strict: argument
+      load<Status>('status'); // strict: argument
+      load<Order[]>('orders')?.map(({ id }) => id); // strict: argument
+      useFetch<Order>('/orders/1'); // strict: argument
+      [query<Plain<Order>>('select'), api<{ id: number }>('/orders'), api('/orders')];
+      [table<Order>('orders').insert(order), prepare<Order>('delete').run(), load<Status>('status', status)];
+      `.replaceAll('~', '`'),
+      { files },
+    ));
+
+  test('that describes a container, or what an argument gives', () =>
+    check(`
+      import { inject, ref } from 'vue';
+      declare function useState<S>(): [S | undefined, (next: S) => void];
+      declare function queue<T>(name: string): { items: T[]; push(item: T): void };
+      declare function read<T, S extends { parse(x: unknown): T } = { parse(x: unknown): T }>(schema: S): T;
+      declare function columns<T>(): { of(key: keyof T): string };
+      [useState<Order>(), queue<Order>('orders'), columns<Order>(), read<Order>({ parse: () => order })];
+      [new Map<string, Order>(), new Promise<Order>(() => {}), Array<Order>(3), Promise.reject<Order>()];
+      [ref<Order>(), inject<Order>('order'), [order].reduce<Order[]>((all) => all, [])];
+    `));
+
+  test('that types a message or a request', () =>
+    check(
+      `import type { Request } from 'express-serve-static-core';
+      (event: MessageEvent<Order>) => event.data; // strict: argument
+      (req: Request<Order>) => req.body.status; // strict: argument
+      (event: CustomEvent<Order>, req: Request<{ id: number }>) => [event.detail, req.body];`,
+      {
+        files: installed(
+          '@types/express-serve-static-core',
+          'export interface Request<Body> { body: Body }',
+        ),
+      },
+    ));
+});

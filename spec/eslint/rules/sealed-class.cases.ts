@@ -72,3 +72,34 @@ test('a wrong Self is fixed, and a seal is only suggested', () => {
     source.replace('Color', 'A'),
   ]);
 });
+
+test('plain values in place of members', () =>
+  check(`${IMPORTS}
+    @enumeration class A extends Enum<typeof A> { static readonly FREE = 'free'; } // reported: constants
+    @enumeration class B extends Flag { static readonly R = 1 << 0; } // reported: constants
+    class C extends Enum<typeof C> { static readonly ONE = 1; } // reported: constants
+    @enumeration class D extends Enum<typeof D> { static readonly X = D.auto(); static readonly TABLE = 'd'; }
+    @enumeration class E extends Flag<typeof E> { static override readonly boundary = 'keep'; }
+    @enumeration class F extends OpenEnum<typeof F> { static readonly LIMIT = 9; }
+    @enumeration class G extends Enum<typeof G> { static MAX = 9; static override missing() {} }
+    class Base<Self> extends Enum<Self> { static readonly PREFIX = 'enum.'; }
+    class Loose extends Enum { static readonly PREFIX = 'enum.'; }
+  `));
+
+test('members are suggested for them', () => {
+  const source = `${IMPORTS} @enumeration class A extends Enum<typeof A> { static X = 'x'; static Y = 2; }`;
+  expect(rewrites(source)).toEqual([
+    source.replace("'x'", "A.member('x')").replace('= 2', '= A.member(2)'),
+  ]);
+});
+
+test('a subclass whose additions no member gets', () =>
+  check(`${IMPORTS}
+    class A extends Color { label() { return ''; } } // reported: subclass
+    class B extends Animal { get legs() { return 6; } } // reported: subclass
+    class C extends Enum.create('C', 'X Y') { legs = 6; } // reported: subclass
+    class D extends Command { run() {} } // reported: subclass
+    class E extends Color { static favourite() { return Color.RED; } }
+    class Base<Self> extends Enum<Self> { static readonly FALLBACK = Color.RED; }
+    @enumeration class F extends Base<typeof F> { static X = F.auto(); label() { return ''; } }
+  `));

@@ -1,0 +1,132 @@
+/* Finds where a member is turned into text, and whether a program or a person reads that text. */
+import ts from 'typescript';
+import { itemsAt } from '../code/holdings.js';
+import { membersAt, membersOf, printsName } from '../code/members.js';
+import { callsGlobal, originOf, originsOf, symbolOf } from '../code/origins.js';
+import { GLOBALS } from '../code/packages.js';
+import { printedBy } from '../code/printing.js';
+import { comparedWith, isWrapper, methodOf, operatorOf } from '../code/syntax.js';
+import { isTargeted, parseTarget } from '../libraries/targets.js';
+import { buildsURL } from '../libraries/urls.js';
+
+/** An expression whose members end up in a text as `Color.RED`. */
+export interface Printing {
+  readonly printed: ts.Expression;
+  readonly isList: boolean;
+  /** The expression that gives the text. */
+  readonly text: ts.Expression;
+}
+
+/** The functions and the properties that take text for a machine. */
+const READERS = [
+  ...[
+    'Storage.*Item',
+    'DOMTokenList.*',
+    'DOMStringMap',
+    'Element.className',
+    'Element.setAttribute',
+    'Document.cookie',
+    'FormData.*',
+    'Headers.*',
+  ].map((name) => `${GLOBALS}#${name}`),
+  'clsx',
+  'classnames',
+  'pyenum#from*',
+  'pyenum#tryFrom*',
+].map(parseTarget);
+
+const ATTRIBUTES = /^(class|className|value|defaultValue|data-.*)$/;
+
+export function printingAt(checker: ts.TypeChecker, node: ts.Node): Printing | undefined {
+  const [printed, text] = partsOfPrinting(checker, node) ?? [];
+  if (!printed || !text) return undefined;
+  if (membersAt(checker, printed).some(printsName)) return { printed, text, isList: false };
+  const items = itemsAt(checker, printed).flatMap((item) => membersOf(checker, item));
+  return items.some(printsName) ? { printed, text, isList: true } : undefined;
+}
+
+function partsOfPrinting(
+  checker: ts.TypeChecker,
+  node: ts.Node,
+): [printed: ts.Expression | undefined, text: ts.Expression] | undefined {
+  if (ts.isTemplateSpan(node)) {
+    // A tag gets the member itself, and a URL is a row in the table of libraries.
+    const { parent: template } = node;
+    const isOurs = !ts.isTaggedTemplateExpression(template.parent) && !buildsURL(checker, template);
+    return isOurs ? [node.expression, template] : undefined;
+  }
+  // The types of an element let anything into a `data-` attribute.
+  if (ts.isJsxExpression(node) && attributeOf(node)?.startsWith('data-')) {
+    return [node.expression, node];
+  }
+  if (!ts.isCallExpression(node)) return undefined;
+  const method = methodOf(node);
+  if (method?.name.text === 'join' && callsGlobal(checker, node, 'join')) {
+    return [method.expression, node];
+  }
+  return [printedBy(checker, node), node];
+}
+
+/** The name of the attribute that has this value, on an element of HTML. */
+function attributeOf({ parent }: ts.Node): string | undefined {
+  if (!ts.isJsxAttribute(parent)) return undefined;
+  const name = parent.name.getText();
+  const isHTML = /^[a-z][^.]*$/.test(parent.parent.parent.tagName.getText());
+  return isHTML || name === 'className' ? name : undefined;
+}
+
+/** The largest expression whose text has this one's in it. */
+function textAround(node: ts.Node): ts.Node {
+  const { parent } = node;
+  if (ts.isTemplateSpan(parent)) return textAround(parent.parent);
+  const passesOn =
+    isWrapper(parent) ||
+    ts.isJsxExpression(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition !== node) ||
+    /^(\+|\?\?|\|\||&&)$/.test(operatorOf(parent) ?? '');
+  if (passesOn) return textAround(parent);
+  const isRecased = /^(to(Lower|Upper)Case|trim)$/.test(methodOf(parent.parent)?.name.text ?? '');
+  return isRecased && methodOf(parent.parent) === parent ? textAround(parent.parent) : node;
+}
+
+/** Whether the text goes straight to a place that only a program reads. */
+export function goesToMachine(checker: ts.TypeChecker, { text }: Printing): boolean {
+  const whole = textAround(text);
+  const { parent } = whole;
+  if (ATTRIBUTES.test(attributeOf(whole) ?? '')) return true;
+  let origins = ts.isCallExpression(parent) ? originsOf(checker, parent) : [];
+  if (ts.isBinaryExpression(parent) && /^\+?=$/.test(operatorOf(parent)!)) {
+    // `dataset.theme` has no declaration but that of the index signature.
+    origins = symbolOf(checker, parent.left)?.declarations?.map(originOf) ?? [];
+  }
+  return READERS.some((reader) => isTargeted(reader, origins));
+}
+
+/** Whether the text is shaped or used as a key is. People's text has spaces between its words. */
+export function seemsForMachine(checker: ts.TypeChecker, { text }: Printing): boolean {
+  const whole = textAround(text);
+  const { parent } = whole;
+  if (isMessage(checker, whole)) return false;
+  const isKey = ts.isElementAccessExpression(parent) || ts.isComputedPropertyName(parent);
+  if (isKey || comparedWith(whole).length > 0) return true;
+  if (methodOf(text)?.name.text === 'join') {
+    const [separator] = (text as ts.CallExpression).arguments;
+    return (
+      !separator || (ts.isStringLiteralLike(separator) && !/\S\s|\s\S|\n/.test(separator.text))
+    );
+  }
+  if (!ts.isTemplateExpression(text)) return false;
+  const words = [text.head, ...text.templateSpans.map(({ literal }) => literal)];
+  return /^[\w.:/#@|=,-]+$/.test(words.map((word) => word.text).join(''));
+}
+
+/** An error's message, a line of a log, or a `key`, which only has to differ from its siblings'. */
+function isMessage(checker: ts.TypeChecker, text: ts.Node): boolean {
+  const { parent } = text;
+  if (ts.isJsxAttribute(parent)) return parent.name.getText() === 'key';
+  if (!ts.isCallOrNewExpression(parent)) return false;
+  if (ts.isNewExpression(parent)) {
+    return checker.getTypeAtLocation(parent).getProperty('stack') !== undefined;
+  }
+  return /^(log|trace|debug|info|warn|error)$/.test(methodOf(parent)?.name.text ?? '');
+}
