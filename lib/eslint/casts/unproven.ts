@@ -16,6 +16,9 @@ export interface Unproven {
 
 const VALUE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike;
 
+const BUILT_INS =
+  /^(\w+Constructor|ObjectConstructor\.(create|fromEntries)|Array\.fill|JSON\.parse)$/;
+
 function compareAt(
   checker: ts.TypeChecker,
   source: ts.Type,
@@ -52,6 +55,22 @@ export function unprovenIn(
     .flatMap(({ path }) => compareAt(checker, type, path) ?? []);
   if (found.length === 0 || isConvertedInPlace(checker, node)) return [];
   return mayHoldMembers(checker, source) ? found.filter(({ isValue }) => isValue) : found;
+}
+
+/** For `rows.map((row: Order) => …)`, where the rows are `any`. */
+export function unprovenOfParameter(
+  checker: ts.TypeChecker,
+  { type, parent: callback, pos }: ts.ParameterDeclaration,
+): Unproven | undefined {
+  if (!type || !(ts.isArrowFunction(callback) || ts.isFunctionExpression(callback)))
+    return undefined;
+  const [demand] = demandsOf(checker, checker.getTypeFromTypeNode(type));
+  if (!demand) return undefined;
+  const [expected] =
+    checker.getContextualType(callback)?.getNonNullableType().getCallSignatures() ?? [];
+  const given = expected?.parameters[callback.parameters.findIndex((each) => each.pos === pos)];
+  const isUnchecked = given && isAny(checker, checker.getTypeOfSymbol(given));
+  return isUnchecked ? { path: demand.path, isValue: false } : undefined;
 }
 
 /** As by `data.status = Status.fromJSON(data.status)`, before or after the data gets its type. */
@@ -91,5 +110,3 @@ export function mayHoldMembers(checker: ts.TypeChecker, node: ts.Expression): bo
     .some((origin) => origin.package === GLOBALS && BUILT_INS.test(origin.names.at(-1) ?? ''));
   return isBuiltIn || isDecoded(checker, node);
 }
-
-const BUILT_INS = /^(\w+Constructor|JSON\.parse$|Array\.fill$)/;

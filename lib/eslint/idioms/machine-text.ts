@@ -1,12 +1,12 @@
 /* Finds where a member is turned into text, and whether a program or a person reads that text. */
 import ts from 'typescript';
 import { itemsAt } from '../code/holdings.js';
-import { membersAt, membersOf, printsName } from '../code/members.js';
+import { asMember, membersAt, presentTypesOf, printsName } from '../code/members.js';
 import { callsGlobal, originOf, originsOf, symbolOf } from '../code/origins.js';
 import { GLOBALS } from '../code/packages.js';
 import { printedBy } from '../code/printing.js';
-import { comparedWith, isWrapper, methodOf, operatorOf } from '../code/syntax.js';
-import { isTargeted, parseTarget } from '../libraries/targets.js';
+import { comparedWith, isWrapper, methodOf, operatorOf, findAll, unwrap } from '../code/syntax.js';
+import { isTargeted, parseTarget, type Target } from '../libraries/targets.js';
 import { buildsURL } from '../libraries/urls.js';
 
 /** An expression whose members end up in a text as `Color.RED`. */
@@ -17,31 +17,34 @@ export interface Printing {
   readonly text: ts.Expression;
 }
 
-/** The functions and the properties that take text for a machine. */
-const READERS = [
-  ...[
-    'Storage.*Item',
-    'DOMTokenList.*',
-    'DOMStringMap',
-    'Element.className',
-    'Element.setAttribute',
-    'Document.cookie',
-    'FormData.*',
-    'Headers.*',
-  ].map((name) => `${GLOBALS}#${name}`),
+/** What takes a list of class names, or other text for a machine that has spaces in it. */
+const LIST_READERS = [
+  `${GLOBALS}#Element.className`,
+  `${GLOBALS}#Document.cookie`,
+  `${GLOBALS}#ParentNode.querySelector*`,
   'clsx',
   'classnames',
+].map(parseTarget);
+
+/** What takes a key or a value, and now and then a sentence. */
+const READERS = [
+  `${GLOBALS}#Storage.*Item`,
+  `${GLOBALS}#DOMTokenList.*`,
+  `${GLOBALS}#DOMStringMap`,
+  `${GLOBALS}#Element.setAttribute`,
+  `${GLOBALS}#FormData.*`,
+  `${GLOBALS}#Headers.*`,
   'pyenum#from*',
   'pyenum#tryFrom*',
 ].map(parseTarget);
-
-const ATTRIBUTES = /^(class|className|value|defaultValue|data-.*)$/;
 
 export function printingAt(checker: ts.TypeChecker, node: ts.Node): Printing | undefined {
   const [printed, text] = partsOfPrinting(checker, node) ?? [];
   if (!printed || !text) return undefined;
   if (membersAt(checker, printed).some(printsName)) return { printed, text, isList: false };
-  const items = itemsAt(checker, printed).flatMap((item) => membersOf(checker, item));
+  const items = itemsAt(checker, printed)
+    .flatMap((item) => presentTypesOf(checker, item))
+    .flatMap((type) => asMember(type) ?? []);
   return items.some(printsName) ? { printed, text, isList: true } : undefined;
 }
 
@@ -58,6 +61,10 @@ function partsOfPrinting(
   // The types of an element let anything into a `data-` attribute.
   if (ts.isJsxExpression(node) && attributeOf(node)?.startsWith('data-')) {
     return [node.expression, node];
+  }
+  // Only a cast gets a member past the compiler as an index.
+  if (ts.isElementAccessExpression(node)) {
+    return [unwrap(node.argumentExpression), node.argumentExpression];
   }
   if (!ts.isCallExpression(node)) return undefined;
   const method = methodOf(node);
@@ -93,13 +100,25 @@ function textAround(node: ts.Node): ts.Node {
 export function goesToMachine(checker: ts.TypeChecker, { text }: Printing): boolean {
   const whole = textAround(text);
   const { parent } = whole;
-  if (ATTRIBUTES.test(attributeOf(whole) ?? '')) return true;
+  const attribute = attributeOf(whole) ?? '';
   let origins = ts.isCallExpression(parent) ? originsOf(checker, parent) : [];
   if (ts.isBinaryExpression(parent) && /^\+?=$/.test(operatorOf(parent)!)) {
     // `dataset.theme` has no declaration but that of the index signature.
     origins = symbolOf(checker, parent.left)?.declarations?.map(originOf) ?? [];
   }
-  return READERS.some((reader) => isTargeted(reader, origins));
+  const isAmong = (readers: Target[]): boolean => readers.some((each) => isTargeted(each, origins));
+  if (/^class(Name)?$/.test(attribute) || isAmong(LIST_READERS)) return true;
+  const isKeyOrValue = /^(value|defaultValue|data-.*)$/.test(attribute) || isAmong(READERS);
+  return isKeyOrValue && !/\s/.test(wordsIn(whole));
+}
+
+/** The text that is written out in the expression, without what is put into it. */
+function wordsIn(node: ts.Node): string {
+  const isWritten = (each: ts.Node): each is ts.LiteralLikeNode =>
+    ts.isStringLiteral(each) || ts.isTemplateLiteralToken(each);
+  return findAll(node, isWritten)
+    .map(({ text }) => text)
+    .join('');
 }
 
 /** Whether the text is shaped or used as a key is. People's text has spaces between its words. */
@@ -115,9 +134,7 @@ export function seemsForMachine(checker: ts.TypeChecker, { text }: Printing): bo
       !separator || (ts.isStringLiteralLike(separator) && !/\S\s|\s\S|\n/.test(separator.text))
     );
   }
-  if (!ts.isTemplateExpression(text)) return false;
-  const words = [text.head, ...text.templateSpans.map(({ literal }) => literal)];
-  return /^[\w.:/#@|=,-]+$/.test(words.map((word) => word.text).join(''));
+  return ts.isTemplateExpression(text) && /^[\w.:/#@|=,-]+$/.test(wordsIn(text));
 }
 
 /** An error's message, a line of a log, or a `key`, which only has to differ from its siblings'. */

@@ -1,7 +1,13 @@
 import ts from 'typescript';
 import { claimsAbout, parsesJSON } from '../casts/parsed-json.js';
 import { claimedOfInbox, claimedOfResult } from '../casts/type-arguments.js';
-import { isDecoded, mayHoldMembers, unprovenIn, type Unproven } from '../casts/unproven.js';
+import {
+  isDecoded,
+  mayHoldMembers,
+  unprovenIn,
+  unprovenOfParameter,
+  type Unproven,
+} from '../casts/unproven.js';
 import { comparisonAt, searchedBy, type Comparison, type Side } from '../code/comparisons.js';
 import { replace } from '../code/edits.js';
 import { demandsOf, showPath } from '../code/holdings.js';
@@ -149,6 +155,10 @@ function checkTypeArgument({ checker }: Context, node: ts.Node): Found | undefin
 
 /** The compiler lets `any` go wherever a member is expected, with no cast. */
 function checkUse({ checker }: Context, node: ts.Node): Found | undefined {
+  if (ts.isParameter(node)) {
+    const unproven = unprovenOfParameter(checker, node);
+    return unproven && doubt(node, unproven);
+  }
   if (!ts.isExpression(node) || !isWhole(node)) return undefined;
   const expected = checker.getContextualType(node);
   const [unproven] = expected ? unprovenIn(checker, node, expected) : [];

@@ -128,7 +128,9 @@ function isFinalAndEmpty(
   cls: ts.Symbol,
 ): boolean {
   const statics = checker.getTypeOfSymbol(cls);
-  if (node.typeParameters || memberFieldsOf(checker, statics).length > 0) return false;
+  const isAbstract = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract;
+  if (node.typeParameters || isAbstract || memberFieldsOf(checker, statics).length > 0)
+    return false;
   if (inheritedProperty(statics, 'register') || cls.exports?.has('missing' as ts.__String))
     return false;
   const self = selfOf(checker, checker.getDeclaredTypeOfSymbol(cls));

@@ -48,13 +48,13 @@ function guardsOf(
   checker: ts.TypeChecker,
   condition: ts.Expression,
   outcome: boolean,
-  subject: string,
+  subject: readonly string[],
 ): Guard[] {
   const node = unwrap(condition);
   const isSubject = (each: ts.Node): each is ts.Expression =>
     ts.isExpression(each) &&
     (each.parent as ts.NamedDeclaration).name !== each &&
-    unwrap(each).getText() === subject;
+    subject.includes(unwrap(each).getText());
   const among = (members: readonly ts.Expression[], isAmong: boolean): Guard[] => [
     { kind: isAmong ? 'one of' : 'none of', members },
   ];
@@ -106,9 +106,23 @@ function passedIn(statement: ts.Statement | undefined): ts.Expression[] {
   return [statement.expression, ...passedIn(statement.elseStatement)];
 }
 
-/** From each `if` around the switch, and each one before it that leaves. */
+/** After `const { status } = order`, a test of `order.status` is one of `status`. */
+function spellingsOf(checker: ts.TypeChecker, subject: ts.Expression): string[] {
+  const spellings = [subject.getText()];
+  const declaration = ts.isIdentifier(subject) ? declarationOf(checker, subject) : undefined;
+  if (declaration && ts.isBindingElement(declaration)) {
+    const { initializer } = declaration.parent.parent;
+    const key = declaration.propertyName ?? declaration.name;
+    if (initializer) spellings.push(`${initializer.getText()}.${key.getText()}`);
+  } else if (declaration && ts.isVariableDeclaration(declaration) && declaration.initializer) {
+    if (isAccess(declaration.initializer)) spellings.push(declaration.initializer.getText());
+  }
+  return spellings;
+}
+
+/** From each `if` and `while` around the switch, and each one before it that leaves. */
 export function guardsBefore(checker: ts.TypeChecker, node: ts.SwitchStatement): Guard[] {
-  const subject = unwrap(node.expression).getText();
+  const subject = spellingsOf(checker, unwrap(node.expression));
   const found: Guard[] = [];
   for (let inner: ts.Node = node; !ts.isSourceFile(inner); inner = inner.parent) {
     const { parent } = inner;
@@ -116,6 +130,8 @@ export function guardsBefore(checker: ts.TypeChecker, node: ts.SwitchStatement):
     if (ts.isIfStatement(parent)) {
       found.push(...guardsOf(checker, parent.expression, inner === parent.thenStatement, subject));
     }
+    if (ts.isWhileStatement(parent))
+      found.push(...guardsOf(checker, parent.expression, true, subject));
     for (const earlier of (parent as Partial<ts.Block>).statements ?? []) {
       if (earlier === inner) break;
       found.push(...passedIn(earlier).flatMap((test) => guardsOf(checker, test, false, subject)));

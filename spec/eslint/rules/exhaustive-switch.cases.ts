@@ -92,6 +92,9 @@ test('what an if has ruled out is not missed', () =>
     () => { if (color === Color.RED) { throw 1; } switch (color) { case Color.GREEN: } }; // reported
     () => { if (status === Status.NEW) console.log(); switch (status) { case Status.PAID: } }; // reported
     () => { if (order.status === Status.NEW) return; switch (status) { case Status.PAID: } }; // reported
+    while (status !== Status.NEW) switch (status) { case Status.PAID: }
+    if (order.status !== Status.NEW) { const { status: s } = order; switch (s) { case Status.PAID: } }
+    if (order.status !== Status.NEW) { const s = order.status; switch (s) { case Status.PAID: } }
     if (status !== Status.NEW) switch (status) { case Status.PAID: }
     if (status === Status.NEW) {} else switch (status) { case Status.PAID: }
   `));

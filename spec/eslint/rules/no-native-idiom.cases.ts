@@ -129,11 +129,11 @@ test('the text of a member that does not coerce, where a machine reads it', () =
     templates(`
     declare const el: HTMLElement, colors: Color[];
     <div className={~box is-#{color}~} />; // reported: text
-    <div className={text ? colors.join(' ') : ''} />; // reported: text
+    <div className={text ? ['box', color].join(' ') : ''} />; // reported: text
     <option value={String(color)} />; // reported: text
     <div data-color={color} />; // reported: text
     localStorage.setItem('color', color.toString()); // reported: text
-    sessionStorage.getItem(~count for #{perm}~); // reported: text
+    sessionStorage.getItem(~count:#{perm}~); // reported: text
     el.classList.add('is-' + String(color).toLowerCase()); // reported: text
     el.setAttribute('data-colors', ~#{colors}~); // reported: text
     el.dataset.color = String(color); // reported: text
@@ -141,7 +141,9 @@ test('the text of a member that does not coerce, where a machine reads it', () =
     document.cookie = ~color=#{color}; path=/~; // reported: text
     Color.fromName(String(color)); // reported: text
     <div className={~is-#{status} is-#{color.name}~} data-level={level} title={~#{color}~} />;
+    el.querySelector(~ul > [data-color="#{color}"]~); // reported: text
     el.title = String(color);
+    el.setAttribute('title', ~painted #{color}~), <input value={~Color: #{color}~} />;
   `),
     { compilerOptions: { jsx: 'preserve', noImplicitAny: false } },
   ));
@@ -153,6 +155,7 @@ test('such a text that only looks as if it were for a machine', () =>
     const key = ~cache:#{color}~; // strict: text
     colors.join(); // strict: text
     colors.join('|'); // strict: text
+    counts[color as any]; // strict: text
     counts[String(color)]; // strict: text
     ({ [~#{color}~]: 1 }); // strict: text
     String(color) === text; // strict: text

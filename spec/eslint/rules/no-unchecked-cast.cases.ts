@@ -150,6 +150,9 @@ test('any that goes where a member is expected', () =>
     ship({ id: 1, status: req.body.status }); // strict: untyped
     ship({ ...req.body, id: 1 }); // strict: data
     async (load: () => Promise<any>): Promise<Order> => await load(); // strict: data
+    rows.map((row: Order) => row.id); // strict: data
+    ship(Object.assign({}, order, req.body)); // strict: data
+    [order].map((each: Order) => each.id), rows.map((row: Plain<Order>) => row.id);
     (): Order[] => rows; // strict: data
     () => { const draft = { id: 1, status: req.body.status }; ship(draft); }; // strict: data
     ship({ id: req.body.id, status: Status.fromJSON(req.body.status) });

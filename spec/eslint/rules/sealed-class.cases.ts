@@ -83,6 +83,7 @@ test('plain values in place of members', () =>
     @enumeration class F extends OpenEnum<typeof F> { static readonly LIMIT = 9; }
     @enumeration class G extends Enum<typeof G> { static MAX = 9; static override missing() {} }
     class Base<Self> extends Enum<Self> { static readonly PREFIX = 'enum.'; }
+    @enumeration abstract class Shared extends Enum { static readonly PREFIX = 'enum.'; }
     class Loose extends Enum { static readonly PREFIX = 'enum.'; }
   `));
 
