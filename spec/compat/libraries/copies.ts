@@ -46,7 +46,8 @@ assert.deepEqual(_.cloneDeep(Status.PAID), {}); // reported
 assert.deepEqual(_.clone(Status.PAID), {}); // reported
 assert.equal(_.cloneDeep(order).status, Status.PAID);
 
-assert.equal(superjson.parse<typeof order>(superjson.stringify(order)).status, 'paid'); // reported
+const unregistered = superjson.stringify(order); // reported
+assert.equal(superjson.parse<typeof order>(unregistered).status, 'paid'); // strict
 assert.equal(JSON.stringify(superjson.serialize(order)), '{"json":{"status":"paid"}}'); // reported
 superjson.registerCustom<Priority, number>(
   {

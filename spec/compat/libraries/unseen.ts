@@ -35,6 +35,9 @@ Order.schema.set('bufferCommands', false);
 assert.equal((await Order.findOne())?.status, Status.PAID);
 assert.equal((await Order.findOne().lean())?.status, 'paid');
 
+export const find = (db: mongoose.mongo.Db) =>
+  db.collection<{ status: Status }>('orders').findOne();
+
 @Controller()
 class Orders {
   @Get(':status') one(@Param('status') given: Status) {
