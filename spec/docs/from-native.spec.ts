@@ -5,15 +5,18 @@ import { attempt, STRICT, TSC } from '../fixtures/run';
 import { ROOT, scratch } from '../fixtures/scratch';
 import { readPage } from './samples';
 
-const HEAD = `import type { NameOf } from 'pyenum'; import { exact, type Only } from 'pyenum/extras';
+const HEAD = `import type { ValueOf } from 'pyenum'; import { exact, type Only } from 'pyenum/extras';
   import { Permission, Priority, Status } from './enums.js';
-  declare const s: Status, text: string, labels: Record<NameOf<typeof Status>, string>;`;
+  declare const s: Status, text: string, labels: Record<ValueOf<typeof Status>, string>;`;
 
 /** A row's habit as a statement, and then what replaces it. In the order of the table. */
 const HABITS = [
-  ['labels[s];', 'labels[s.name];'],
-  ['({ [Status.NEW]: 1 });', '({ NEW: 1 });'],
-  ['type A = Record<Status, number>;', 'type A = Record<NameOf<typeof Status>, number>;'],
+  ['labels[s];', 'labels[s.value];'],
+  [
+    '({ [Status.NEW]: 1 });',
+    '({ new: 1 } satisfies Partial<Record<ValueOf<typeof Status>, number>>);',
+  ],
+  ['type A = Record<Status, number>;', 'type A = Record<ValueOf<typeof Status>, number>;'],
   [
     'type B = Exclude<Status, Status.NEW>;',
     "const paid: Only<typeof Status, Exclude<Status['name'], 'NEW'>> = exact(Status).PAID;",
