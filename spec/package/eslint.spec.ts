@@ -1,13 +1,11 @@
 // The packed plugin, in a project outside the checkout that follows the manual.
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPage } from '../docs/samples';
+import { CONFIG_WITHOUT_VUE as CONFIG, eslintIn, pinned } from '../eslint/manual';
 import { consumer } from '../fixtures/consumer';
-import { attempt, node, run, STRICT, TSC } from '../fixtures/run';
+import { node, run, STRICT, TSC } from '../fixtures/run';
 import { ROOT } from '../fixtures/scratch';
 import { PYTHON } from '../port/installed';
-
-const [, CONFIG] = /```ts\n(import { defineConfig }[^]*?)```/.exec(readPage('docs/other-libraries.md'));
 
 const MISTAKES = `import { Enum, Flag, enumeration } from 'pyenum';
 @enumeration class Perm extends Flag<typeof Perm> { static R = Perm.auto(); static W = Perm.auto(); }
@@ -25,7 +23,7 @@ const REPORTED = [
   'no-native-idiom',
   'sealed-class',
   'no-mistreated-member',
-].map((rule, i) => `${i + 3} pyenum/${rule}`);
+].map((rule, i) => `mistakes.ts:${i + 3} pyenum/${rule}`);
 
 const FILES = {
   'tsconfig.json':
@@ -38,26 +36,16 @@ const FILES = {
   'mistakes.ts': MISTAKES,
 };
 
-const installedHere = (name) =>
-  `${name}@${JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version}`;
-
 describe.each([
-  ['the newest tools', ['eslint', 'typescript', 'typescript-eslint'].map(installedHere)],
+  ['the newest tools', ['eslint', 'typescript', 'typescript-eslint'].map((name) => pinned(name))],
   [
-    'ESLint 9 and TypeScript 5.4',
-    ['eslint@9.39.1', 'typescript@5.4.5', installedHere('typescript-eslint')],
+    'ESLint 9.22 and TypeScript 5.4',
+    ['eslint@9.22.0', 'typescript@5.4.5', pinned('typescript-eslint')],
   ],
 ])('with %s', (_, tools) => {
   const cwd = consumer(FILES);
 
-  function eslint(...args) {
-    const command = ['node_modules/eslint/bin/eslint.js', '--format', 'json', ...args];
-    const { stdout, stderr } = attempt(process.execPath, command, { cwd });
-    expect(stderr).toBe('');
-    return JSON.parse(stdout).flatMap(({ messages }) =>
-      messages.map(({ line, ruleId, message }) => `${line} ${ruleId ?? message}`),
-    );
-  }
+  const eslint = (...args) => eslintIn(cwd, ...args);
 
   test('the peers are optional, and no other entry loads them', () => {
     expect(
