@@ -1,7 +1,7 @@
 /* Compares the type that the code gives a value with the type that the value had. */
 import ts from 'typescript';
 import { demandsOf, holdingsOf, typesUnder } from '../code/holdings.js';
-import { asMember, isAny, isVariant, presentTypesOf } from '../code/members.js';
+import { asMember, isAny, isPlainValue, isVariant, presentTypesOf } from '../code/members.js';
 import { originsOf } from '../code/origins.js';
 import { GLOBALS } from '../code/packages.js';
 import { textOfName, unwrap, wrapped } from '../code/syntax.js';
@@ -13,8 +13,6 @@ export interface Unproven {
   /** Whether the old type has a string or a number there. Otherwise it has `any` or `unknown`. */
   readonly isValue: boolean;
 }
-
-const VALUE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike;
 
 const BUILT_INS =
   /^(\w+Constructor|ObjectConstructor\.(create|fromEntries)|Array\.fill|JSON\.parse)$/;
@@ -32,7 +30,7 @@ function compareAt(
   }
   if (types.some((type) => asMember(type) || isVariant(type))) return undefined;
   if (types.some(isOpen)) return { path, isValue: false };
-  return types.some(({ flags }) => flags & VALUE) ? { path, isValue: true } : undefined;
+  return types.some(isPlainValue) ? { path, isValue: true } : undefined;
 }
 
 /** Where `node`, without its casts, is not known to have a member that the type `claimed` has. */

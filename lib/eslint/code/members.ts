@@ -20,6 +20,12 @@ export function isAny(checker: ts.TypeChecker, type: ts.Type): boolean {
   return type === checker.getAnyType();
 }
 
+export function isPlainValue({ flags }: ts.Type): boolean {
+  return (
+    (flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike)) !== 0
+  );
+}
+
 /** The types that a value may have: those of a union, with type parameters as their constraints. */
 export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   const resolved = checker.getBaseConstraintOfType(type) ?? type;

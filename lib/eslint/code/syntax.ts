@@ -106,3 +106,8 @@ export function textOfName(name: ts.Node | undefined): string | undefined {
 export function isFlagOperation(node: ts.Node): boolean {
   return /^(and|or|xor|not|without)$/.test(methodOf(node)?.name.text ?? '');
 }
+
+export function baseOf(node: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0];
+}

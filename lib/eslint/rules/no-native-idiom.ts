@@ -17,7 +17,6 @@ import {
 import { originsOf } from '../code/origins.js';
 import { GLOBALS, packageOf } from '../code/packages.js';
 import {
-  callOn,
   comparedWith,
   findAll,
   functionReturning,
@@ -25,6 +24,7 @@ import {
   operatorOf,
   unwrap,
 } from '../code/syntax.js';
+import { LISTINGS, replacementsOf } from '../idioms/listings.js';
 import { goesToMachine, printingAt, seemsForMachine } from '../idioms/machine-text.js';
 import { isNewVariant, mayHavePayload } from '../idioms/variant-identity.js';
 import { defineRule, type Lint, type Suggestion } from '../rule.js';
@@ -45,15 +45,6 @@ const messages = {
 };
 
 type Context = Lint<keyof typeof messages>;
-
-/** For each function of `Object`, the statics to call in its place. */
-const LISTINGS: Record<string, string[]> = {
-  keys: ['names'],
-  values: ['members', 'values'],
-  entries: ['entries'],
-};
-
-const CHANGES = /^(sort|reverse|push|pop|shift|unshift|splice)$/;
 
 export const noNativeIdiom = defineRule({
   description: 'A member is not treated as a primitive, nor its class as a native enum',
@@ -122,7 +113,7 @@ function checkCall(lint: Context, call: ts.CallExpression): void {
     Object.hasOwn(LISTINGS, name) &&
     isClassAt(lint, first)
   ) {
-    const [replaced, texts] = replaceListing(lint, call, name);
+    const { node: replaced, texts } = replacementsOf(checker, call, name);
     report({
       node: call,
       messageId: 'listing',
@@ -130,31 +121,6 @@ function checkCall(lint: Context, call: ts.CallExpression): void {
       suggestions: texts.map((text) => rewrite(replaced, text)),
     });
   }
-}
-
-/** `Object.values(E).includes(x)` asks whether `x` is a value, which no list of members tells. */
-function replaceListing(lint: Context, call: ts.CallExpression, name: string): [ts.Node, string[]] {
-  const cls = receiver(unwrap(call.arguments[0]!));
-  const next = callOn(call);
-  const method = next && methodOf(next)!.name.text;
-  const sought = next?.arguments[0] && unwrap(next.arguments[0]);
-  if (sought && method === 'includes' && name !== 'entries') {
-    const isName = name === 'keys';
-    return [
-      next,
-      [`${cls}.${isName ? 'hasName' : 'has'}(${(isName ? next.arguments[0]! : sought).getText()})`],
-    ];
-  }
-  const seeksValue =
-    sought &&
-    /^(indexOf|lastIndexOf)$/.test(method!) &&
-    membersAt(lint.checker, sought).length === 0;
-  // `members()` gives a frozen array.
-  const copy = CHANGES.test(method ?? '') ? '.slice()' : '';
-  const calls = LISTINGS[name]!.filter((each) => !(seeksValue && each === 'members')).map(
-    (each) => `${cls}.${each}()${each === 'members' ? copy : ''}`,
-  );
-  return [call, calls];
 }
 
 function checkText(lint: Context, node: ts.Node): void {

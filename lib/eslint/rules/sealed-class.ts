@@ -1,9 +1,16 @@
 import ts from 'typescript';
+import {
+  addsToInstances,
+  constantsOf,
+  declaresMembers,
+  hasOthersMembers,
+  isEnum,
+  memberFieldsOf,
+} from '../classes/fields.js';
+import { isSealed } from '../classes/sealing.js';
 import { importing, indentOf, insert, replace } from '../code/edits.js';
-import { asMember, inheritedProperty, isVariant, selfOf } from '../code/members.js';
-import { originOf } from '../code/origins.js';
-import { GLOBALS, isFromPyenum, packageOf } from '../code/packages.js';
-import { findAll, isFlagOperation, isStatic, unwrap } from '../code/syntax.js';
+import { inheritedProperty, isVariant, selfOf } from '../code/members.js';
+import { baseOf } from '../code/syntax.js';
 import { defineRule, type Suggestion } from '../rule.js';
 
 export const sealedClass = defineRule({
@@ -58,67 +65,8 @@ export const sealedClass = defineRule({
     },
 });
 
-function baseOf(node: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
-  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
-    ?.types[0];
-}
-
 function calledName(base: ts.Expression): string {
   return ts.isCallExpression(base) ? 'the base class' : base.getText();
-}
-
-function isEnum(instance: ts.Type): boolean {
-  return asMember(instance) !== undefined || isVariant(instance);
-}
-
-function staticValuesOf({ members }: ts.ClassLikeDeclaration): ts.Expression[] {
-  return members
-    .filter(ts.isPropertyDeclaration)
-    .filter(isStatic)
-    .flatMap(({ initializer }) => initializer ?? []);
-}
-
-function declaresMembers(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): boolean {
-  return staticValuesOf(node)
-    .map(unwrap)
-    .filter((value) => ts.isCallExpression(value) && !isFlagOperation(value))
-    .some((call) => inheritedProperty(checker.getTypeAtLocation(call), '~value'));
-}
-
-/** The types of the static fields that `member`, `auto` or `create` filled. */
-function memberFieldsOf(checker: ts.TypeChecker, statics: ts.Type): ts.Type[] {
-  return statics
-    .getProperties()
-    .map((field) => checker.getTypeOfSymbol(field))
-    .filter((type) => inheritedProperty(type, '~value'));
-}
-
-function addsToInstances(element: ts.ClassElement): boolean {
-  const isDeclared = ts.getCombinedModifierFlags(element) & ts.ModifierFlags.Ambient;
-  return element.name !== undefined && !isStatic(element) && !isDeclared;
-}
-
-/** Whether the base has members of its own, and not only a field that holds another enum's. */
-function hasOthersMembers(checker: ts.TypeChecker, base: ts.Expression, cls: ts.Symbol): boolean {
-  const instance = checker.getDeclaredTypeOfSymbol(cls);
-  return memberFieldsOf(checker, checker.getTypeAtLocation(base))
-    .map((field) => field.getCallSignatures()[0]?.getReturnType() ?? field)
-    .flatMap((member) => (member.isIntersection() ? member.types : member))
-    .some(
-      (part) => isEnum(part) && part !== instance && checker.isTypeAssignableTo(instance, part),
-    );
-}
-
-/** The values of fields such as `static readonly FREE = 'free'`. A flag's `boundary` is its base's. */
-function constantsOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Expression[] {
-  const inherited = checker.getTypeAtLocation(baseOf(node)!.expression);
-  return staticValuesOf(node).filter((value) => {
-    const { name } = value.parent as ts.PropertyDeclaration;
-    const type = checker.getTypeAtLocation(value);
-    const isValue =
-      type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike);
-    return isValue && !ts.isPrivateIdentifier(name) && !inherited.getProperty(name.getText());
-  });
 }
 
 /** Whether no members can come from elsewhere: from a base, a subclass, `register` or `missing`. */
@@ -129,10 +77,10 @@ function isFinalAndEmpty(
 ): boolean {
   const statics = checker.getTypeOfSymbol(cls);
   const isAbstract = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract;
-  if (node.typeParameters || isAbstract || memberFieldsOf(checker, statics).length > 0)
-    return false;
-  if (inheritedProperty(statics, 'register') || cls.exports?.has('missing' as ts.__String))
-    return false;
+  const isOpen =
+    inheritedProperty(statics, 'register') || cls.exports?.has('missing' as ts.__String);
+  if (node.typeParameters || isAbstract || isOpen) return false;
+  if (memberFieldsOf(checker, statics).length > 0) return false;
   const self = selfOf(checker, checker.getDeclaredTypeOfSymbol(cls));
   return self === statics || isSealed(checker, node, cls);
 }
@@ -141,11 +89,6 @@ function declare({ name }: ts.ClassLikeDeclaration, constants: ts.Expression[]):
   if (!name) return [];
   const edits = constants.map((value) => replace(value, `${name.text}.member(${value.getText()})`));
   return [{ title: 'Make members of these fields.', edits }];
-}
-
-/** Whether the expression is the class. In a static block, `this` is. */
-function refersTo(checker: ts.TypeChecker, node: ts.Node, cls: ts.Symbol): boolean {
-  return checker.getTypeAtLocation(node) === checker.getTypeOfSymbol(cls);
 }
 
 /** The type argument that names another class, or this one's instances. */
@@ -170,52 +113,6 @@ function wrongSelfOf(
     if (self) return type === self;
     return all.length === 1 && isVariant(checker.getDeclaredTypeOfSymbol(symbol));
   });
-}
-
-function isSealed(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration, cls: ts.Symbol): boolean {
-  const decorators = ts.getDecorators(node) ?? [];
-  if (decorators.some(({ expression }) => maySeal(checker, expression))) return true;
-  const seals = ({ expression }: ts.CallExpression): boolean => maySeal(checker, expression);
-  const sealsClass = (call: ts.CallExpression): boolean =>
-    call.arguments.some((each, i) => i === 0 && refersTo(checker, unwrap(each), cls)) &&
-    seals(call);
-  // As in `for (const cls of [A, B]) enumeration(cls)`.
-  const sealsList = (list: ts.ArrayLiteralExpression): boolean =>
-    list.elements.some((each) => refersTo(checker, each, cls)) &&
-    findAll(ts.findAncestor(list, ts.isStatement)!, ts.isCallExpression).some(seals);
-
-  // The nearest places come first, since a file may have hundreds of classes.
-  const file = node.getSourceFile();
-  const next = file.statements.find(({ pos }) => pos >= node.end) ?? node;
-  return (
-    [node, next, file].some((scope) => findAll(scope, ts.isCallExpression).some(sealsClass)) ||
-    findAll(file, ts.isArrayLiteralExpression).some(sealsList)
-  );
-}
-
-/** Whether this function is one of pyenum's that seal, or leads to one, or has a body that is hidden. */
-function maySeal(
-  checker: ts.TypeChecker,
-  callee: ts.Expression,
-  seen = new Set<ts.Node>(),
-): boolean {
-  const signatures = checker.getTypeAtLocation(callee).getCallSignatures();
-  return (
-    signatures.length === 0 ||
-    signatures.some(({ declaration }) => {
-      if (!declaration) return true;
-      if (isFromPyenum(declaration)) {
-        return /^(enumeration|Sealer)$/.test(originOf(declaration).names[0] ?? '');
-      }
-      if (packageOf(declaration) === GLOBALS || seen.has(declaration)) return false;
-      const { body } = declaration as ts.FunctionLikeDeclaration;
-      if (!body) return true;
-      seen.add(declaration);
-      return findAll(body, ts.isCallExpression).some(({ expression }) =>
-        maySeal(checker, expression, seen),
-      );
-    })
-  );
 }
 
 /** A call after the class needs no compiler setting. */
