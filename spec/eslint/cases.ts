@@ -81,7 +81,7 @@ export function casesOf(rule) {
       return fixes.map(({ range: [start, end], text: inserted }) => {
         const rewritten = text.slice(0, start) + inserted + text.slice(end);
         const after = run(rewritten, { ...options, head: '' });
-        expect([after.errors, after.messages.length]).toEqual([[], messages.length - 1]);
+        expect([after.errors(), after.messages.length]).toEqual([[], messages.length - 1]);
         return rewritten.replace(HEAD, '');
       });
     },

@@ -50,7 +50,7 @@ function programOf(cwd, names, compilerOptions) {
   return ts.createProgram(paths, options, hostOf(cwd, options));
 }
 
-/** For each file, its text, the plugin's messages and the compiler's errors. */
+/** For each file, its text and messages. `errors` asks the compiler, and `lenient` lints without `strict`. */
 export function lint(
   cwd,
   names,
@@ -63,12 +63,13 @@ export function lint(
   return names.map((name) => {
     const path = join(cwd, name);
     const text = readFileSync(path, 'utf8');
-    const errors = program
-      .getSemanticDiagnostics(program.getSourceFile(path))
-      .map(
-        ({ start, messageText }) =>
-          `${text.slice(start).split('\n')[0]}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
-      );
+    const errors = () =>
+      program
+        .getSemanticDiagnostics(program.getSourceFile(path))
+        .map(
+          ({ start, messageText }) =>
+            `${text.slice(start).split('\n')[0]}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+        );
     const lenient = () =>
       linter.verify(text, [...configs, { settings: { pyenum: { strict: false } } }], path);
     return { name, text, errors, messages: linter.verify(text, configs, path), lenient };
@@ -88,7 +89,7 @@ export function expectAsMarked({ text, errors, messages, lenient }) {
   });
   const all = compare(messages, /\/\/ (?:reported|strict)(?:: (\w+))?$/);
   const certain = compare(lenient(), /\/\/ reported(?:: (\w+))?$/);
-  expect({ errors, reported: all.actual, certain: certain.actual }).toEqual({
+  expect({ errors: errors(), reported: all.actual, certain: certain.actual }).toEqual({
     errors: [],
     reported: all.marked,
     certain: certain.marked,
@@ -98,7 +99,7 @@ export function expectAsMarked({ text, errors, messages, lenient }) {
 /** The files must compile, or silence would prove nothing. */
 export function expectSilence(cwd, names, options = {}) {
   const complaints = lint(cwd, names, options).flatMap(({ name, errors, messages }) =>
-    [...errors, ...messages.map(({ line, message }) => `${line}: ${message}`)].map(
+    [...errors(), ...messages.map(({ line, message }) => `${line}: ${message}`)].map(
       (text) => `${name}: ${text}`,
     ),
   );

@@ -84,13 +84,14 @@ test.each([false, true])(
       (name) => /\.m?ts$/.test(name),
     );
 
+    // That they compile is checked by spec/docs.
     const results = lint(cwd, names, { compilerOptions: { experimentalDecorators } });
-    for (const { name, text, errors, messages, lenient } of results) {
+    for (const { name, text, messages, lenient } of results) {
       const lines = text.split('\n');
       const wrong = lines.filter((line) => name.startsWith('linter-') && WRONG.test(line));
       const shown = (found) => found.map(({ line, ruleId }) => [lines[line - 1], ruleId]);
       const expected = wrong.map((line) => [line, ruleAbove(line)]);
-      expect([name, errors, shown(messages)]).toEqual([name, [], expected]);
+      expect([name, shown(messages)]).toEqual([name, expected]);
       if (wrong.length === 0) continue;
       const recommended = lenient().filter(
         ({ ruleId }) => ruleId in pyenum.configs.recommended.rules,
