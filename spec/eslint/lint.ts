@@ -1,7 +1,7 @@
 // Lints real files, with real types. A line that ends in `// reported` must be, and no other may. One
 // that ends in `// strict` must be too, but not without the setting that `configs.strict` makes.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { parser } from 'typescript-eslint';
@@ -48,6 +48,15 @@ function programOf(cwd, names, compilerOptions) {
   const { options } = ts.convertCompilerOptionsFromJson({ ...OPTIONS, ...compilerOptions }, cwd);
   const paths = names.map((name) => join(cwd, name));
   return ts.createProgram(paths, options, hostOf(cwd, options));
+}
+
+/** The JavaScript and the declarations that the compiler makes of a file, by their names. */
+export function emit(cwd, name) {
+  const written = {};
+  const program = programOf(cwd, [name], { noEmit: false, declaration: true });
+  const { diagnostics } = program.emit(undefined, (path, text) => (written[basename(path)] = text));
+  expect(diagnostics.map(({ messageText }) => messageText)).toEqual([]);
+  return written;
 }
 
 /** For each file, its text and messages. `errors` asks the compiler, and `lenient` lints without `strict`. */

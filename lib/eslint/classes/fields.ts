@@ -1,6 +1,7 @@
 /* What the body of an enum's class declares, and what it inherits. */
 import ts from 'typescript';
 import { asMember, inheritedProperty, isPlainValue, isVariant } from '../code/members.js';
+import { originsOf } from '../code/origins.js';
 import { baseOf, isFlagOperation, isStatic, unwrap } from '../code/syntax.js';
 
 export function isEnum(instance: ts.Type): boolean {
@@ -60,4 +61,18 @@ export function constantsOf(
     const isValue = isPlainValue(checker.getTypeAtLocation(value));
     return isValue && !ts.isPrivateIdentifier(name) && !inherited.getProperty(name.getText());
   });
+}
+
+/** The `Plan` of `defineEnum<Plan>()(base, table)`. */
+export function selfGivenToTable(
+  checker: ts.TypeChecker,
+  base: ts.Expression,
+): ts.TypeNode | undefined {
+  const second = unwrap(base);
+  const first = ts.isCallExpression(second) ? unwrap(second.expression) : undefined;
+  if (!first || !ts.isCallExpression(first)) return undefined;
+  const isDefineEnum = originsOf(checker, first).some(
+    (origin) => origin.package === 'pyenum' && origin.names.includes('defineEnum'),
+  );
+  return isDefineEnum ? first.typeArguments?.[0] : undefined;
 }

@@ -42,18 +42,21 @@ function declaredValueOf(checker: ts.TypeChecker, field: ts.Type): Declared['val
 
 /** Without aliases. Empty for a type such as `AnyMember`, which stands for many enums. */
 export function declaredBy(checker: ts.TypeChecker, member: Member): Declared[] {
-  const self = selfOf(checker, member.type);
-  if (self && checker.isTupleType(self)) {
+  const cls = classOf(checker, member);
+  if (!cls) {
+    const self = selfOf(checker, member.type);
+    if (!self || !checker.isTupleType(self)) return [];
     // `create` passes the union of the names, and that of the values.
     const [names] = checker.getTypeArguments(self as ts.TypeReference);
     return (literalsOf(checker, names!) ?? []).map((field) => ({ field }));
   }
-  const cls = classOf(checker, member);
-  if (!cls) return [];
-  const fields = checker
-    .getTypeOfSymbol(cls)
+  const statics = checker.getTypeOfSymbol(cls);
+  // `defineEnum` lists the fields of its table. Another static may hold a member, but declares none.
+  const listed = propertyType(checker, statics, '~fields');
+  const table = listed && alternativesOf(checker, listed).map((key) => `${literalValueOf(key)}`);
+  const fields = statics
     .getProperties()
-    .filter(({ name }) => name !== 'prototype')
+    .filter(({ name }) => table?.includes(name) ?? name !== 'prototype')
     .map((field) => ({ field, type: checker.getTypeOfSymbol(field) }));
   const filled = fields.filter(({ type }) => inheritedProperty(type, '~value'));
   // An annotation such as `RED: Color` hides what filled the field.

@@ -74,8 +74,17 @@ export function isVariant(type: ts.Type): boolean {
   return inheritedProperty(type, 'payload') !== undefined;
 }
 
+/** It goes by the instances, since a declaration file spells out the statics that `defineEnum` gave. */
 export function isEnumClass(type: ts.Type): boolean {
-  return ['fromName', 'hasName'].some((name) => inheritedProperty(type, name));
+  return (
+    type.getProperty('hasName') !== undefined &&
+    type.getConstructSignatures().some((signature) => asMember(signature.getReturnType()))
+  );
+}
+
+/** Whether this is the type of a class whose members come from a table that `defineEnum` was given. */
+export function hasTable(type: ts.Type): boolean {
+  return type.getProperty('~fields') !== undefined;
 }
 
 export function isFlag({ base }: Member): boolean {

@@ -5,6 +5,7 @@ import { itemsAt } from '../code/holdings.js';
 import {
   asMember,
   coerces,
+  hasTable,
   isEnumClass,
   membersAt,
   membersOf,
@@ -40,6 +41,8 @@ const messages = {
     "An enum is a class, whose properties are not its values and include 'name' and 'length'. Use hasName() or has().",
   key: "As a key, this member becomes a text such as 'Color.RED', which a minifier changes. Use its name or value, or a Map.",
   text: "This member does not coerce, so its text is one such as 'Color.RED', which a minifier changes. Use its value or its name.",
+  length:
+    'The length of an enum that defineEnum made is 0 until it has been used in another way. Use members().length.',
   variant:
     'A case with a payload makes a new value each time, so equal variants are not ===. Use equals() or isOneOf().',
 };
@@ -53,6 +56,7 @@ export const noNativeIdiom = defineRule({
     checkText(lint, node);
     checkVariants(lint, node);
     if (ts.isCallExpression(node)) checkCall(lint, node);
+    else if (ts.isPropertyAccessExpression(node)) checkLength(lint, node);
     else if (ts.isTypeOfExpression(node)) checkTypeof(lint, node);
     else if (ts.isForInStatement(node) && isClassAt(lint, node.expression)) {
       lint.report({
@@ -121,6 +125,12 @@ function checkCall(lint: Context, call: ts.CallExpression): void {
       suggestions: texts.map((text) => rewrite(replaced, text)),
     });
   }
+}
+
+function checkLength({ checker, report }: Context, node: ts.PropertyAccessExpression): void {
+  if (node.name.text !== 'length' || !hasTable(checker.getTypeAtLocation(node.expression))) return;
+  const suggestions = [rewrite(node, `${receiver(node.expression)}.members().length`)];
+  report({ node, messageId: 'length', suggestions });
 }
 
 function checkText(lint: Context, node: ts.Node): void {

@@ -6,11 +6,12 @@ import {
   hasOthersMembers,
   isEnum,
   memberFieldsOf,
+  selfGivenToTable,
 } from '../classes/fields.js';
 import { isSealed } from '../classes/sealing.js';
 import { importing, indentOf, insert, replace } from '../code/edits.js';
-import { inheritedProperty, isVariant, selfOf } from '../code/members.js';
-import { baseOf } from '../code/syntax.js';
+import { hasTable, inheritedProperty, isVariant, selfOf } from '../code/members.js';
+import { baseOf, textOfName } from '../code/syntax.js';
 import { defineRule, type Suggestion } from '../rule.js';
 
 export const sealedClass = defineRule({
@@ -19,9 +20,11 @@ export const sealedClass = defineRule({
   messages: {
     unsealed:
       '{{name}} has members but is never sealed. Add @enumeration to it, or enumeration({{name}}) after it.',
-    self: '{{name}} takes its names and values from {{given}}. Write typeof {{name}}.',
+    self: '{{name}} takes its names and values from {{given}}. Write {{own}}.',
     constants:
       '{{name}} has no members, since a static field that holds a plain value is none. Write {{name}}.member(value).',
+    nextValue:
+      "The types of {{name}}'s values come from its base, so they miss this hook. Put it in a base class without members, and pass that to defineEnum.",
     subclass:
       'The members belong to {{base}}, and never get what {{name}} adds. Put it in that class, or give {{name}} members of its own with defineEnum().',
   },
@@ -36,8 +39,33 @@ export const sealedClass = defineRule({
       const name = named === node ? 'this class' : named.getText();
 
       const base = baseOf(node)!.expression;
+      const reportSelf = (given: ts.TypeNode, own: string): void => {
+        // Only a type changes.
+        const fix = node.name && [replace(given, own)];
+        report({
+          node: given,
+          messageId: 'self',
+          data: { name, own, given: given.getText() },
+          fix,
+        });
+      };
+
+      const defined = selfGivenToTable(checker, base);
+      if (
+        defined &&
+        checker.getTypeFromTypeNode(defined) !== checker.getDeclaredTypeOfSymbol(cls)
+      ) {
+        reportSelf(defined, name);
+        return;
+      }
       if (node.members.some(addsToInstances) && hasOthersMembers(checker, base, cls)) {
         report({ node: named, messageId: 'subclass', data: { name, base: calledName(base) } });
+        return;
+      }
+      // What `defineEnum` makes has its members in a table, and seals itself.
+      if (hasTable(checker.getTypeAtLocation(base))) {
+        const hook = node.members.find((each) => textOfName(each.name) === 'generateNextValue');
+        if (hook) report({ node: hook.name!, messageId: 'nextValue', data: { name } });
         return;
       }
       if (!declaresMembers(checker, node)) {
@@ -53,11 +81,7 @@ export const sealedClass = defineRule({
       }
 
       const given = wrongSelfOf(checker, node, cls);
-      if (given) {
-        // Only a type changes.
-        const fix = node.name && [replace(given, `typeof ${name}`)];
-        report({ node: given, messageId: 'self', data: { name, given: given.getText() }, fix });
-      }
+      if (given) reportSelf(given, `typeof ${name}`);
       if (!isSealed(checker, node, cls)) {
         // Another module may seal it, after doing more to it.
         report({ node: named, messageId: 'unsealed', data: { name }, suggestions: seal(node) });
