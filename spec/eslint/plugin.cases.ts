@@ -84,8 +84,12 @@ test.each([false, true])(
       (name) => /\.m?ts$/.test(name),
     );
 
+    // The second mode changes nothing in a file without a decorator.
+    const isDecorated = (name) => /(^|\s)@\w/.test(readFileSync(join(cwd, name), 'utf8'));
+    const linted = experimentalDecorators ? names.filter(isDecorated) : names;
+
     // That they compile is checked by spec/docs.
-    const results = lint(cwd, names, { compilerOptions: { experimentalDecorators } });
+    const results = lint(cwd, linted, { compilerOptions: { experimentalDecorators } });
     for (const { name, text, messages, lenient } of results) {
       const lines = text.split('\n');
       const wrong = lines.filter((line) => name.startsWith('linter-') && WRONG.test(line));
