@@ -14,6 +14,7 @@ export interface Declared {
   readonly field: string;
   /** Undefined where the types do not have it, as for `auto()`. */
   readonly value?: string | number | bigint;
+  readonly declaration?: ts.Declaration;
 }
 
 /** The strings of a union of literals. Undefined if it has any other type. */
@@ -41,26 +42,30 @@ function declaredValueOf(checker: ts.TypeChecker, field: ts.Type): Declared['val
 
 /** Without aliases. Empty for a type such as `AnyMember`, which stands for many enums. */
 export function declaredBy(checker: ts.TypeChecker, member: Member): Declared[] {
-  const self = selfOf(checker, member.type);
-  if (self && checker.isTupleType(self)) {
+  const cls = classOf(checker, member);
+  if (!cls) {
+    const self = selfOf(checker, member.type);
+    if (!self || !checker.isTupleType(self)) return [];
     // `create` passes the union of the names, and that of the values.
     const [names] = checker.getTypeArguments(self as ts.TypeReference);
     return (literalsOf(checker, names!) ?? []).map((field) => ({ field }));
   }
-  const cls = classOf(checker, member);
-  if (!cls) return [];
-  const fields = checker
-    .getTypeOfSymbol(cls)
+  const statics = checker.getTypeOfSymbol(cls);
+  // `defineEnum` lists the fields of its table. Another static may hold a member, but declares none.
+  const listed = propertyType(checker, statics, '~fields');
+  const table = listed && alternativesOf(checker, listed).map((key) => `${literalValueOf(key)}`);
+  const fields = statics
     .getProperties()
-    .filter(({ name }) => name !== 'prototype')
-    .map((field) => ({ field: field.name, type: checker.getTypeOfSymbol(field) }));
+    .filter(({ name }) => table?.includes(name) ?? name !== 'prototype')
+    .map((field) => ({ field, type: checker.getTypeOfSymbol(field) }));
   const filled = fields.filter(({ type }) => inheritedProperty(type, '~value'));
   // An annotation such as `RED: Color` hides what filled the field.
   const annotated = fields.filter(
     ({ type }) => type.getSymbol() === cls && !type.getConstructSignatures().length,
   );
   return (filled.length > 0 ? filled : annotated).map(({ field, type }) => ({
-    field,
+    field: field.name,
     value: declaredValueOf(checker, type),
+    declaration: field.valueDeclaration,
   }));
 }

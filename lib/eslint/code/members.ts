@@ -15,6 +15,17 @@ export function isUntyped(type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
+/** A type that could not be resolved, as an import from a `.vue` file is, only looks like `any`. */
+export function isAny(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return type === checker.getAnyType();
+}
+
+export function isPlainValue({ flags }: ts.Type): boolean {
+  return (
+    (flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike)) !== 0
+  );
+}
+
 /** The types that a value may have: those of a union, with type parameters as their constraints. */
 export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   const resolved = checker.getBaseConstraintOfType(type) ?? type;
@@ -63,8 +74,17 @@ export function isVariant(type: ts.Type): boolean {
   return inheritedProperty(type, 'payload') !== undefined;
 }
 
+/** It goes by the instances, since a declaration file spells out the statics that `defineEnum` gave. */
 export function isEnumClass(type: ts.Type): boolean {
-  return ['fromName', 'hasName'].some((name) => inheritedProperty(type, name));
+  return (
+    type.getProperty('hasName') !== undefined &&
+    type.getConstructSignatures().some((signature) => asMember(signature.getReturnType()))
+  );
+}
+
+/** Whether this is the type of a class whose members come from a table that `defineEnum` was given. */
+export function hasTable(type: ts.Type): boolean {
+  return type.getProperty('~fields') !== undefined;
 }
 
 export function isFlag({ base }: Member): boolean {

@@ -21,6 +21,11 @@ export function unwrap(node: ts.Expression): ts.Expression {
   return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
+/** The outermost expression that gives this one unchanged. */
+export function wrapped(node: ts.Expression): ts.Expression {
+  return isWrapper(node.parent) ? wrapped(node.parent) : node;
+}
+
 export function isAccess(node: ts.Node): node is ts.AccessExpression {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
@@ -36,6 +41,17 @@ export function methodOf(node: ts.Node): ts.PropertyAccessExpression | undefined
   return ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
     ? node.expression
     : undefined;
+}
+
+/** The `a.b()` that is called on this `a`. */
+export function callOn(node: ts.Expression): ts.CallExpression | undefined {
+  const { parent } = wrapped(node);
+  const isCalled = ts.isPropertyAccessExpression(parent) && methodOf(parent.parent) === parent;
+  return isCalled ? (parent.parent as ts.CallExpression) : undefined;
+}
+
+export function isStatic(declaration: ts.Declaration): boolean {
+  return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static) !== 0;
 }
 
 /** The operator of a binary expression, as it is written. */
@@ -89,4 +105,9 @@ export function textOfName(name: ts.Node | undefined): string | undefined {
 /** Whether this is spelled as a call that makes a flag from others, such as `a.and(b)`. */
 export function isFlagOperation(node: ts.Node): boolean {
   return /^(and|or|xor|not|without)$/.test(methodOf(node)?.name.text ?? '');
+}
+
+export function baseOf(node: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0];
 }

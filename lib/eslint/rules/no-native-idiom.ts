@@ -1,9 +1,11 @@
 import ts from 'typescript';
+import { comparisonAt } from '../code/comparisons.js';
 import { insert, receiver, replace } from '../code/edits.js';
-import { itemTypesOf } from '../code/holdings.js';
+import { itemsAt } from '../code/holdings.js';
 import {
   asMember,
   coerces,
+  hasTable,
   isEnumClass,
   membersAt,
   membersOf,
@@ -23,6 +25,9 @@ import {
   operatorOf,
   unwrap,
 } from '../code/syntax.js';
+import { LISTINGS, replacementsOf } from '../idioms/listings.js';
+import { goesToMachine, printingAt, seemsForMachine } from '../idioms/machine-text.js';
+import { isNewVariant, mayHavePayload } from '../idioms/variant-identity.js';
 import { defineRule, type Lint, type Suggestion } from '../rule.js';
 
 const messages = {
@@ -35,24 +40,23 @@ const messages = {
   lookup:
     "An enum is a class, whose properties are not its values and include 'name' and 'length'. Use hasName() or has().",
   key: "As a key, this member becomes a text such as 'Color.RED', which a minifier changes. Use its name or value, or a Map.",
+  text: "This member does not coerce, so its text is one such as 'Color.RED', which a minifier changes. Use its value or its name.",
+  length:
+    'The length of an enum that defineEnum made is 0 until it has been used in another way. Use members().length.',
+  variant:
+    'A case with a payload makes a new value each time, so equal variants are not ===. Use equals() or isOneOf().',
 };
 
 type Context = Lint<keyof typeof messages>;
-
-/** For each function of `Object`, the statics to call in its place. */
-const LISTINGS: Record<string, string[]> = {
-  keys: ['names'],
-  values: ['members', 'values'],
-  entries: ['entries'],
-};
-
-const CHANGES = /^(sort|reverse|push|pop|shift|unshift|splice)$/;
 
 export const noNativeIdiom = defineRule({
   description: 'A member is not treated as a primitive, nor its class as a native enum',
   messages,
   create: (lint) => (node) => {
+    checkText(lint, node);
+    checkVariants(lint, node);
     if (ts.isCallExpression(node)) checkCall(lint, node);
+    else if (ts.isPropertyAccessExpression(node)) checkLength(lint, node);
     else if (ts.isTypeOfExpression(node)) checkTypeof(lint, node);
     else if (ts.isForInStatement(node) && isClassAt(lint, node.expression)) {
       lint.report({
@@ -113,19 +117,47 @@ function checkCall(lint: Context, call: ts.CallExpression): void {
     Object.hasOwn(LISTINGS, name) &&
     isClassAt(lint, first)
   ) {
-    const calls = LISTINGS[name]!.map((each) => `${receiver(unwrap(first))}.${each}()`);
-    // `members()` gives a frozen array.
-    const isChanged = CHANGES.test(methodOf(call.parent.parent)?.name.text ?? '');
-    const suggestions = calls.map((text) =>
-      rewrite(call, isChanged && text.endsWith('.members()') ? `${text}.slice()` : text),
-    );
+    const { node: replaced, texts } = replacementsOf(checker, call, name);
     report({
       node: call,
       messageId: 'listing',
-      data: { instead: calls.join(' or ') },
-      suggestions,
+      data: { instead: texts.join(' or ') },
+      suggestions: texts.map((text) => rewrite(replaced, text)),
     });
   }
+}
+
+function checkLength({ checker, report }: Context, node: ts.PropertyAccessExpression): void {
+  if (node.name.text !== 'length' || !hasTable(checker.getTypeAtLocation(node.expression))) return;
+  const suggestions = [rewrite(node, `${receiver(node.expression)}.members().length`)];
+  report({ node, messageId: 'length', suggestions });
+}
+
+function checkText(lint: Context, node: ts.Node): void {
+  const { checker, report } = lint;
+  const printing = printingAt(checker, node);
+  if (!printing) return;
+  const isCertain = goesToMachine(checker, printing);
+  if (!isCertain && !seemsForMachine(checker, printing)) return;
+  const { printed, isList } = printing;
+  report({
+    node: printed,
+    messageId: 'text',
+    isDoubtful: !isCertain,
+    suggestions: isList ? [] : useValue(lint, printed),
+  });
+}
+
+function checkVariants({ checker, report }: Context, node: ts.Node): void {
+  const sides = comparisonAt(checker, node)?.sides;
+  const isNew = sides?.some((side) => isNewVariant(checker, side));
+  // A test for the very same value, as in `list.filter((each) => each !== chosen)`, may be meant.
+  if (!isNew && !sides?.every((side) => mayHavePayload(checker, side))) return;
+  report({
+    node: ts.isCaseClause(node) ? node.expression : node,
+    messageId: 'variant',
+    isDoubtful: !isNew,
+  });
 }
 
 /** The compiler lets any object be added to a string. */
@@ -169,12 +201,6 @@ function checkLookup(lint: Context, node: ts.Node, cls: ts.Expression, key: ts.E
     rewrite(node, `${receiver(unwrap(cls))}.${name}(${key.getText()})`),
   );
   report({ node, messageId: 'lookup', suggestions });
-}
-
-function itemsAt(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
-  return presentTypesOf(checker, checker.getTypeAtLocation(node)).flatMap(
-    (type) => itemTypesOf(checker, type)?.slice(0, 1) ?? [],
-  );
 }
 
 function checkSort(

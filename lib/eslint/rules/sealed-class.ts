@@ -1,34 +1,87 @@
 import ts from 'typescript';
+import {
+  addsToInstances,
+  constantsOf,
+  declaresMembers,
+  hasOthersMembers,
+  isEnum,
+  memberFieldsOf,
+  selfGivenToTable,
+} from '../classes/fields.js';
+import { isSealed } from '../classes/sealing.js';
 import { importing, indentOf, insert, replace } from '../code/edits.js';
-import { asMember, inheritedProperty, isVariant, selfOf } from '../code/members.js';
-import { originOf } from '../code/origins.js';
-import { GLOBALS, isFromPyenum, packageOf } from '../code/packages.js';
-import { findAll, isFlagOperation, unwrap } from '../code/syntax.js';
+import { hasTable, inheritedProperty, isVariant, selfOf } from '../code/members.js';
+import { baseOf, textOfName } from '../code/syntax.js';
 import { defineRule, type Suggestion } from '../rule.js';
 
 export const sealedClass = defineRule({
-  description: 'A class with members is sealed, and gives its own type to its base',
+  description:
+    "An enum's class has members, is sealed, gives its own type to its base and is not extended",
   messages: {
     unsealed:
       '{{name}} has members but is never sealed. Add @enumeration to it, or enumeration({{name}}) after it.',
-    self: '{{name}} takes its names and values from {{given}}. Write typeof {{name}}.',
+    self: '{{name}} takes its names and values from {{given}}. Write {{own}}.',
+    constants:
+      '{{name}} has no members, since a static field that holds a plain value is none. Write {{name}}.member(value).',
+    nextValue:
+      "The types of {{name}}'s values come from its base, so they miss this hook. Put it in a base class without members, and pass that to defineEnum.",
+    subclass:
+      'The members belong to {{base}}, and never get what {{name}} adds. Put it in that class, or give {{name}} members of its own with defineEnum().',
   },
   fixable: 'code',
   create:
     ({ checker, report }) =>
     (node) => {
-      if (!ts.isClassLike(node) || !node.heritageClauses) return;
+      if (!ts.isClassLike(node) || !baseOf(node)) return;
       const cls = checker.getTypeAtLocation(node).getSymbol();
-      if (!cls || !declaresMembers(checker, node, cls)) return;
+      if (!cls || !isEnum(checker.getDeclaredTypeOfSymbol(cls))) return;
       const named = ts.getNameOfDeclaration(node) ?? node;
       const name = named === node ? 'this class' : named.getText();
 
-      const given = wrongSelfOf(checker, node, cls);
-      if (given) {
+      const base = baseOf(node)!.expression;
+      const reportSelf = (given: ts.TypeNode, own: string): void => {
         // Only a type changes.
-        const fix = node.name && [replace(given, `typeof ${name}`)];
-        report({ node: given, messageId: 'self', data: { name, given: given.getText() }, fix });
+        const fix = node.name && [replace(given, own)];
+        report({
+          node: given,
+          messageId: 'self',
+          data: { name, own, given: given.getText() },
+          fix,
+        });
+      };
+
+      const defined = selfGivenToTable(checker, base);
+      if (
+        defined &&
+        checker.getTypeFromTypeNode(defined) !== checker.getDeclaredTypeOfSymbol(cls)
+      ) {
+        reportSelf(defined, name);
+        return;
       }
+      if (node.members.some(addsToInstances) && hasOthersMembers(checker, base, cls)) {
+        report({ node: named, messageId: 'subclass', data: { name, base: calledName(base) } });
+        return;
+      }
+      // What `defineEnum` makes has its members in a table, and seals itself.
+      if (hasTable(checker.getTypeAtLocation(base))) {
+        const hook = node.members.find((each) => textOfName(each.name) === 'generateNextValue');
+        if (hook) report({ node: hook.name!, messageId: 'nextValue', data: { name } });
+        return;
+      }
+      if (!declaresMembers(checker, node)) {
+        const constants = constantsOf(checker, node);
+        if (constants.length === 0 || !isFinalAndEmpty(checker, node, cls)) return;
+        report({
+          node: named,
+          messageId: 'constants',
+          data: { name },
+          suggestions: declare(node, constants),
+        });
+        return;
+      }
+
+      const given = wrongSelfOf(checker, node, cls);
+      if (given) reportSelf(given, `typeof ${name}`);
       if (!isSealed(checker, node, cls)) {
         // Another module may seal it, after doing more to it.
         report({ node: named, messageId: 'unsealed', data: { name }, suggestions: seal(node) });
@@ -36,24 +89,30 @@ export const sealedClass = defineRule({
     },
 });
 
-function declaresMembers(
+function calledName(base: ts.Expression): string {
+  return ts.isCallExpression(base) ? 'the base class' : base.getText();
+}
+
+/** Whether no members can come from elsewhere: from a base, a subclass, `register` or `missing`. */
+function isFinalAndEmpty(
   checker: ts.TypeChecker,
   node: ts.ClassLikeDeclaration,
   cls: ts.Symbol,
 ): boolean {
-  const instance = checker.getDeclaredTypeOfSymbol(cls);
-  if (!asMember(instance) && !isVariant(instance)) return false;
-  return node.members.filter(ts.isPropertyDeclaration).some(({ initializer, modifiers }) => {
-    const isStatic = modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
-    if (!isStatic || !initializer || !ts.isCallExpression(unwrap(initializer))) return false;
-    const call = unwrap(initializer);
-    return !isFlagOperation(call) && inheritedProperty(checker.getTypeAtLocation(call), '~value');
-  });
+  const statics = checker.getTypeOfSymbol(cls);
+  const isAbstract = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract;
+  const isOpen =
+    inheritedProperty(statics, 'register') || cls.exports?.has('missing' as ts.__String);
+  if (node.typeParameters || isAbstract || isOpen) return false;
+  if (memberFieldsOf(checker, statics).length > 0) return false;
+  const self = selfOf(checker, checker.getDeclaredTypeOfSymbol(cls));
+  return self === statics || isSealed(checker, node, cls);
 }
 
-/** Whether the expression is the class. In a static block, `this` is. */
-function refersTo(checker: ts.TypeChecker, node: ts.Node, cls: ts.Symbol): boolean {
-  return checker.getTypeAtLocation(node) === checker.getTypeOfSymbol(cls);
+function declare({ name }: ts.ClassLikeDeclaration, constants: ts.Expression[]): Suggestion[] {
+  if (!name) return [];
+  const edits = constants.map((value) => replace(value, `${name.text}.member(${value.getText()})`));
+  return [{ title: 'Make members of these fields.', edits }];
 }
 
 /** The type argument that names another class, or this one's instances. */
@@ -64,8 +123,7 @@ function wrongSelfOf(
 ): ts.TypeNode | undefined {
   const instance = checker.getDeclaredTypeOfSymbol(cls);
   const self = selfOf(checker, instance);
-  const base = node.heritageClauses!.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-  return base?.types[0]?.typeArguments?.find((argument, _, all) => {
+  return baseOf(node)!.typeArguments?.find((argument, _, all) => {
     const type = checker.getTypeFromTypeNode(argument);
     const symbol = type.getSymbol();
     if (
@@ -79,52 +137,6 @@ function wrongSelfOf(
     if (self) return type === self;
     return all.length === 1 && isVariant(checker.getDeclaredTypeOfSymbol(symbol));
   });
-}
-
-function isSealed(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration, cls: ts.Symbol): boolean {
-  const decorators = ts.getDecorators(node) ?? [];
-  if (decorators.some(({ expression }) => maySeal(checker, expression))) return true;
-  const seals = ({ expression }: ts.CallExpression): boolean => maySeal(checker, expression);
-  const sealsClass = (call: ts.CallExpression): boolean =>
-    call.arguments.some((each, i) => i === 0 && refersTo(checker, unwrap(each), cls)) &&
-    seals(call);
-  // As in `for (const cls of [A, B]) enumeration(cls)`.
-  const sealsList = (list: ts.ArrayLiteralExpression): boolean =>
-    list.elements.some((each) => refersTo(checker, each, cls)) &&
-    findAll(ts.findAncestor(list, ts.isStatement)!, ts.isCallExpression).some(seals);
-
-  // The nearest places come first, since a file may have hundreds of classes.
-  const file = node.getSourceFile();
-  const next = file.statements.find(({ pos }) => pos >= node.end) ?? node;
-  return (
-    [node, next, file].some((scope) => findAll(scope, ts.isCallExpression).some(sealsClass)) ||
-    findAll(file, ts.isArrayLiteralExpression).some(sealsList)
-  );
-}
-
-/** Whether this function is one of pyenum's that seal, or leads to one, or has a body that is hidden. */
-function maySeal(
-  checker: ts.TypeChecker,
-  callee: ts.Expression,
-  seen = new Set<ts.Node>(),
-): boolean {
-  const signatures = checker.getTypeAtLocation(callee).getCallSignatures();
-  return (
-    signatures.length === 0 ||
-    signatures.some(({ declaration }) => {
-      if (!declaration) return true;
-      if (isFromPyenum(declaration)) {
-        return /^(enumeration|Sealer)$/.test(originOf(declaration).names[0] ?? '');
-      }
-      if (packageOf(declaration) === GLOBALS || seen.has(declaration)) return false;
-      const { body } = declaration as ts.FunctionLikeDeclaration;
-      if (!body) return true;
-      seen.add(declaration);
-      return findAll(body, ts.isCallExpression).some(({ expression }) =>
-        maySeal(checker, expression, seen),
-      );
-    })
-  );
 }
 
 /** A call after the class needs no compiler setting. */

@@ -1,0 +1,173 @@
+import { casesOf } from '../cases';
+
+const { check, rewrites } = casesOf('no-native-idiom');
+
+test('a member as a primitive', () =>
+  check(`
+    declare const mixed: Level | number, optional: Level | undefined;
+    Number.isFinite(level); // reported: number
+    Number.isInteger(optional); // reported: number
+    Number.isFinite(level.value) && Number.isFinite(mixed) && Number(level);
+    typeof level === 'number'; // reported: typeof
+    'string' != typeof status; // reported: typeof
+    switch (typeof bits) { case 'number': } // reported: typeof
+    switch (typeof bits) { case 'number': case 'object': }
+    typeof mixed === 'number' || typeof optional === 'undefined' || typeof level === 'object';
+    <E extends Level>(e: E) => typeof e === 'number'; // reported: typeof
+  `));
+
+test('sorting with no comparator', () =>
+  check(`
+    [level].sort(); // reported: sort
+    Color.members().toSorted(); // reported: sort
+    [...Animal.members()].sort(); // reported: sort
+    [level].sort((a, b) => a.compareTo(b));
+    [status].sort();
+    Color.names().sort();
+    [order].sort();
+    ({ sort: () => color }).sort();
+  `));
+
+test('the class as a native enum', () =>
+  check(`
+    import type { EnumClass } from 'pyenum';
+    Object.values(Color); // reported: listing
+    Object.keys(Animal); // reported: listing
+    Object.entries(Perm as object); // reported: listing
+    const { values } = Object;
+    values(Open); // reported: listing
+    (cls: EnumClass) => Object.values(cls); // reported: listing
+    for (const key in Color) {} // reported: listing
+    for (const member of Color) {}
+    Object.values(order) && Object.keys(color) && Object.freeze(Color);
+    text in Color; // reported: lookup
+    1 in Color; // reported: lookup
+    'RED' in Color; // reported: lookup
+    'new' in Status; // reported: lookup
+    Object.hasOwn(Color, text); // reported: lookup
+    Color.hasOwnProperty(text); // reported: lookup
+    'fromValue' in Color && Symbol.iterator in Color && text in order;
+  `));
+
+test('members as keys', () =>
+  check(`
+    Object.fromEntries(Color.members().map((c) => [c, 1])); // reported: key
+    Object.fromEntries(Color.members().map((c) => { return [c, c.name] as const; })); // reported: key
+    Object.fromEntries([[perm, 'r']]); // reported: key
+    Object.fromEntries(new Map([[color, 1]])); // reported: key
+    Object.fromEntries(new Map([[color, 1]]).entries()); // reported: key
+    Object.fromEntries(Color.members().map((c) => [c.name, c]));
+    Object.fromEntries(Color.members().map((c) => [c.name, [c, c]]));
+    Object.fromEntries(new Map([[text, color]]));
+    Object.fromEntries(Color.entries());
+    Object.fromEntries(Status.members().map((s) => [s, 1]));
+  `));
+
+test.each([
+  ['Number.isFinite(level);', ['Number.isFinite(level.value);']],
+  ["(l?: Level) => typeof l === 'number';", ["(l?: Level) => typeof l?.value === 'number';"]],
+  ['[level].sort();', ['[level].sort((a, b) => a.compareTo(b));']],
+  ['[color].sort();', ['[color].sort((a, b) => a.value - b.value);']],
+  ['Object.values(Color);', ['Color.members();', 'Color.values();']],
+  ['text in Color;', ['Color.hasName(text);', 'Color.has(text);']],
+])('suggestions for %s', (source, expected) => expect(rewrites(source)).toEqual(expected));
+
+test('a member that does not coerce, added to a text', () =>
+  check(`
+    declare const own: Color & { valueOf(): number };
+    let url = '/orders?color=' + color; // reported: plus
+    url += perm; // reported: plus
+    url + status + level + color.value + String(color) + own;
+  `));
+
+test('a suggestion copies a list that is changed, and sorts no list with gaps', () => {
+  expect(rewrites('Object.values(Level).reverse();')).toEqual([
+    'Level.members().slice().reverse();',
+    'Level.values().reverse();',
+  ]);
+  expect(rewrites('[level, undefined].sort();')).toEqual([]);
+});
+
+test.each([
+  ['Object.values(Status).includes(JSON.parse(text).a);', ['Status.has(JSON.parse(text).a);']],
+  ['(Object.values(Status) as unknown[]).includes(text as any);', ['Status.has(text);']],
+  ['Object.keys(Status).includes(text);', ['Status.hasName(text);']],
+  [
+    'Object.values(Level).indexOf(JSON.parse(text));',
+    ['Level.values().indexOf(JSON.parse(text));'],
+  ],
+])('a search for a value in %s', (source, expected) => expect(rewrites(source)).toEqual(expected));
+
+test('variants that are compared by identity', () =>
+  check(`
+    import { enumeration } from 'pyenum';
+    import { Variant } from 'pyenum/extras';
+    declare const commands: Command[], other: Command;
+    command === Command.Paint(color); // reported: variant
+    commands.includes(Command.Paint(color)); // reported: variant
+    [Command.Quit, Command.Paint(color)].includes(command); // reported: variant
+    new Map([[command, 1]]).get(Command.Paint(color)); // reported: variant
+    switch (command) { case Command.Quit: case Command.Paint(color): } // reported: variant
+    command !== other; // strict: variant
+    commands.indexOf(command); // strict: variant
+    command === Command.Quit || commands.includes(Command.Quit) || [Command.Quit].includes(command);
+    command.equals(Command.Paint(color)) || command.name === other.name || commands[0] === undefined;
+    @enumeration class Bare extends Variant<typeof Bare> { static readonly A = Bare.member(); }
+    (a: Bare, b: Bare) => a === b;
+    @enumeration class Maybe<T> extends Variant<{ Some: T; None: undefined }> {
+      static readonly Some = Maybe.member((x: unknown) => x) as <T>(x: T) => Maybe<T>;
+      static readonly None = Maybe.member() as Maybe<1>;
+    }
+    (m: Maybe<1>) => m === Maybe.None;
+    (m: Maybe<1>) => m === Maybe.Some<1>(1); // strict: variant
+  `));
+
+const templates = (source) => source.replaceAll('~', '`').replaceAll('#{', '${');
+
+test('the text of a member that does not coerce, where a machine reads it', () =>
+  check(
+    templates(`
+    declare const el: HTMLElement, colors: Color[];
+    <div className={~box is-#{color}~} />; // reported: text
+    <div className={text ? ['box', color].join(' ') : ''} />; // reported: text
+    <option value={String(color)} />; // reported: text
+    <div data-color={color} />; // reported: text
+    localStorage.setItem('color', color.toString()); // reported: text
+    sessionStorage.getItem(~count:#{perm}~); // reported: text
+    el.classList.add('is-' + String(color).toLowerCase()); // reported: text
+    el.setAttribute('data-colors', ~#{colors}~); // reported: text
+    el.dataset.color = String(color); // reported: text
+    el.className += ~ #{color}~; // reported: text
+    document.cookie = ~color=#{color}; path=/~; // reported: text
+    Color.fromName(String(color)); // reported: text
+    <div className={~is-#{status} is-#{color.name}~} data-level={level} title={~#{color}~} />;
+    el.querySelector(~ul > [data-color="#{color}"]~); // reported: text
+    el.title = String(color);
+    el.setAttribute('title', ~painted #{color}~), <input value={~Color: #{color}~} />;
+  `),
+    { compilerOptions: { jsx: 'preserve', noImplicitAny: false } },
+  ));
+
+test('such a text that only looks as if it were for a machine', () =>
+  check(
+    templates(`
+    declare const colors: Color[], counts: Record<string, number>, tag: (...parts: unknown[]) => string;
+    const key = ~cache:#{color}~; // strict: text
+    colors.join(); // strict: text
+    colors.join('|'); // strict: text
+    counts[color as any]; // strict: text
+    counts[String(color)]; // strict: text
+    ({ [~#{color}~]: 1 }); // strict: text
+    String(color) === text; // strict: text
+    [~the color is #{color}~, colors.join(', '), String(color), tag~a:#{color}~, ~/paint/#{color}~];
+    [[status].join(), colors.map(({ value }) => value).join(), ~cache:#{level}~];
+    console.log(~color=#{color}~, new RangeError(~not one of #{colors.join('/')}~));
+    <li key={~row-#{color}~} />;
+  `),
+    { compilerOptions: { jsx: 'preserve', noImplicitAny: false } },
+  ));
+
+test('the value is suggested for such a text', () =>
+  expect(rewrites('localStorage.setItem(text, String(color));')).toEqual([
+    'localStorage.setItem(text, String(color.value));',
+  ]));
