@@ -1,4 +1,4 @@
-// What members do in libraries that have no hook: see docs/boundary.md.
+// What members do in libraries that have no adapter: see docs/other-libraries.md.
 import assert from 'node:assert/strict';
 import { stringify } from 'node:querystring';
 import Fastify from 'fastify';
