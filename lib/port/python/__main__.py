@@ -1,46 +1,19 @@
-"""Finds and describes a project's enums: python <this folder> request.json report.json progress.json.
+"""Finds and describes a project's enums: python <this folder> <request> <report> <progress>.
 
-The report goes to a file, so nothing that a module prints can spoil it. See ../run/report.ts.
+The three are JSON files. The report goes to a file so that nothing a module prints can spoil it.
 """
+
 import os
 import sys
 
-# The project may be on PYTHONPATH, with a file that has the name of a module which we import.
-USERS_PATH = list(sys.path)
-sys.path.insert(1, os.path.dirname(os.__file__))
+if __name__ == "__main__":
+    # The project may be on PYTHONPATH, with a file that is named like a standard module. The
+    # standard library comes first while our own modules are imported.
+    users_path = sys.path[1:]
+    sys.path.insert(1, os.path.dirname(os.__file__))
+    from pyenum_port.main import main
 
-import json
-from pathlib import Path
-
-from pyenum_lifeline import end_with_parent
-from pyenum_load import Failure
-from pyenum_survey import survey
-
-
-def main() -> None:
-    request_path, report_path, progress_path = map(Path, sys.argv[1:])
-    request = json.loads(request_path.read_text("utf-8"))
-    end_with_parent(request_path.parent)
-    # It is opened now, since --no-import lets nothing be opened for writing.
-    progress_file = progress_path.open("wb", buffering=0)
-
-    def progress(state: dict[str, object]) -> None:
-        progress_file.seek(0)
-        progress_file.write(json.dumps(state).encode())
-        progress_file.truncate()
-
-    # A module sees what `python -c "import module"` would show it.
-    sys.argv[:] = [""]
-    sys.path[:] = [os.getcwd(), *USERS_PATH[1:]]
-    try:
-        result = survey(request, progress)
-    except Failure as failure:
-        result = {"error": str(failure)}
-    except Exception as error:
-        result = {"error": f"cannot read the enums: {type(error).__name__}: {error}"}
-    report_path.write_text(json.dumps(result))
-    # Threads that a module started must not keep the command waiting.
-    os._exit(0)
-
-
-main()
+    # From here on, a module sees what `python -c "import module"` would show it.
+    arguments, sys.argv[:] = sys.argv[1:], [""]
+    sys.path[:] = [os.getcwd(), *users_path]
+    main(*arguments)

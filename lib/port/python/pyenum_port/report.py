@@ -1,20 +1,140 @@
-"""What a run reports besides its enums. See ProjectReport in ../run/report.ts."""
-from typing import NamedTuple
+"""The records that pass between TypeScript and Python. ../../run/report.ts has their twins."""
+
+import dataclasses
+import json
+import re
+from dataclasses import dataclass
+from typing import Callable, NamedTuple, Optional, Union
+
+# A Python value in the form that values.py gives it.
+Value = Union[None, bool, str, dict[str, object]]
 
 
-class ImportFailure(NamedTuple):
+class Request(NamedTuple):
+    targets: list[str]
+    exclude: list[str]
+    may_import: bool
+    # The origins in the output file. These have been enums, whatever their source looks like.
+    expected: list[str]
+    # The modules whose import ended Python in an earlier try, each with how it ended.
+    crashed: dict[str, str]
+
+    @classmethod
+    def from_json(cls, fields: dict) -> "Request":
+        return cls(*(fields[camel_case(name)] for name in cls._fields))
+
+
+@dataclass
+class Progress:
+    """The module that is being imported. Empty after the last."""
+
+    module: Optional[str] = None
+    done: Optional[int] = None
+    total: Optional[int] = None
+
+
+ShowProgress = Callable[[Progress], None]
+
+
+@dataclass
+class MemberReport:
+    name: str
+    doc: Optional[str]
+    value: Value
+    value_aliases: list[Value]
+    attributes: list[tuple[str, Value]]
+
+
+@dataclass
+class AliasReport:
+    name: str
+    doc: Optional[str]
+    alias_of: str
+
+
+@dataclass
+class ComputedReport:
+    """A property, `__str__` or a method without arguments, evaluated for each member."""
+
+    name: str
+    # "property", "method" or "class method".
+    kind: str
+    # Whom the results are for: members' names or, in a flag, values. A class method has none.
+    keys: list[Value]
+    # False if a flag has combinations that it was not evaluated for.
+    is_complete: bool
+    # Formats 1 and 2 could not have it.
+    is_new: bool
+    results: Optional[list[Value]] = None
+    # Why there are no results, such as "changes between calls".
+    problem: Optional[str] = None
+    # The problem is this machine's, as a missing package is. Another may get other results.
+    is_unknown: Optional[bool] = None
+
+
+@dataclass
+class KnownOrder:
+    # From the least member up.
+    names: list[str]
+    # The other comparisons, such as `__gt__`, that disagree with that.
+    differing: list[str]
+
+
+@dataclass
+class UnknownOrder:
+    # Why this machine could not evaluate `__lt__`.
+    problem: str
+
+
+@dataclass
+class Behaviour:
+    """Something that is code and not data, and so is left to port by hand."""
+
+    kind: str
+    name: str
+
+
+@dataclass
+class EnumReport:
+    # `module` and `path` together, which identifies the enum from run to run.
+    origin: str
+    module: str
+    path: str
+    named_as: Optional[str]
+    # Its `__name__`, which the functional API lets differ from the name in the module.
+    shown_as: str
+    base: str
+    boundary: Optional[str]
+    doc: Optional[str]
+    members: list[Union[MemberReport, AliasReport]]
+    # The names of the members' attributes, and those that a file in format 1 cannot have.
+    attributes: list[str]
+    beyond_format1: list[str]
+    statics: list[tuple[str, Value]]
+    computed: list[ComputedReport]
+    order: Union[KnownOrder, UnknownOrder, None]
+    # A missing package for which the imported module had a fallback, on which the members depend.
+    made_without: Optional[str]
+    behaviour: list[Behaviour]
+
+
+@dataclass(frozen=True)
+class ImportFailure:
     file: str
     cause: str
     # Where it was raised, as " (file, line n)", if that is known.
     place: str = ""
+    # The cause is a package that is not installed.
     is_missing: bool = False
 
 
-class Problem(NamedTuple):
-    """An enum that cannot be ported."""
+@dataclass(frozen=True)
+class Problem:
+    """An enum that cannot be ported. The command makes an error of it."""
 
     origin: str
     file: str
+    # It follows "it", as in "needs LIMIT, which is bound in more than one place".
     reason: str
     # It could be ported where the packages are installed.
     is_missing: bool = False
@@ -24,22 +144,43 @@ class Problem(NamedTuple):
     is_module: bool = False
 
 
-class Doubt(NamedTuple):
-    """Something that seems to be an enum, and is not ported."""
+@dataclass(frozen=True, order=True)
+class Lookalike:
+    """Something that looks like an enum, and gave none. The command makes a warning of it."""
 
     origin: str
     file: str
     reason: str
 
 
-def imitation(base: str) -> str:
-    """The reason for a doubt."""
-    return f"the base {base} does not extend Python's enum.Enum"
+@dataclass
+class ProjectReport:
+    enums: list[EnumReport]
+    failures: list[ImportFailure]
+    problems: list[Problem]
+    doubts: list[Lookalike]
 
 
-def as_json(finding: NamedTuple) -> dict[str, object]:
-    def camel_case(name: str) -> str:
-        first, *rest = name.split("_")
-        return first + "".join(word.title() for word in rest)
+@dataclass
+class ErrorReport:
+    """Takes the place of the project's report when the run cannot go on."""
 
-    return {camel_case(name): value for name, value in finding._asdict().items()}
+    error: str
+
+
+def camel_case(name: str) -> str:
+    return re.sub(r"_(\w)", lambda match: match[1].upper(), name)
+
+
+def to_json(record: Union[Progress, ProjectReport, ErrorReport]) -> str:
+    """A field whose default is None is optional in TypeScript, and is left out while it is None."""
+
+    def fields_of(each: object) -> dict[str, object]:
+        assert dataclasses.is_dataclass(each)
+        return {
+            camel_case(field.name): getattr(each, field.name)
+            for field in dataclasses.fields(each)
+            if getattr(each, field.name) is not None or field.default is not None
+        }
+
+    return json.dumps(record, default=fields_of)

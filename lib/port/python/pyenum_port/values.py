@@ -1,12 +1,18 @@
-"""Turns a Python value into the report's form. See Value in ../run/report.ts."""
+"""Turns a Python value into the report's form."""
+
 import dataclasses
 import enum
 import json
 from typing import Optional
 
+from .report import Value
+
+# The enums that are being ported, each with its origin.
+Origins = dict[type, str]
+
 MAX_DEPTH = 50
-# The types that are ported as text, with the method that gives it. They go by name, since a module that
-# is imported here would hide any of the project's that has its name.
+# The types that are ported as text, with the method that gives it. They go by name, since a module
+# that is imported here would hide any of the project's that has its name.
 TEXTUAL = {
     "decimal.Decimal": "__str__",
     "datetime.datetime": "isoformat",
@@ -38,14 +44,14 @@ def evaluate(lazy: object) -> object:
     try:
         return cast(lazy)
     except Exception as error:
-        raise NoForm(f"a lazy value that raises {type(error).__name__}")
+        raise NoForm(f"a lazy value that raises {type(error).__name__}") from error
 
 
-def encode(value: object, ported: dict[type, str], parents: tuple[int, ...] = ()) -> object:
+def encode(value: object, ported: Origins, parents: tuple[int, ...] = ()) -> Value:
     if id(value) in parents or len(parents) > MAX_DEPTH:
         raise NoForm("a cyclic or very deep structure")
 
-    def inner(item: object) -> object:
+    def inner(item: object) -> Value:
         return encode(item, ported, (*parents, id(value)))
 
     if isinstance(value, enum.Enum):
@@ -75,12 +81,19 @@ def encode(value: object, ported: dict[type, str], parents: tuple[int, ...] = ()
     if isinstance(value, dict):
         return {"dict": [[inner(key), inner(item)] for key, item in value.items()]}
     if dataclasses.is_dataclass(value) and not isinstance(value, type):
-        return {"dict": [[f.name, inner(getattr(value, f.name))] for f in dataclasses.fields(value)]}
+        return {
+            "dict": [[f.name, inner(getattr(value, f.name))] for f in dataclasses.fields(value)]
+        }
     raise NoForm(f"of type {type(value).__name__}")
 
 
-def try_encode(value: object, ported: dict[type, str]) -> object:
+def try_encode(value: object, ported: Origins) -> Value:
     try:
         return encode(value, ported)
     except NoForm as reason:
         return {"noForm": str(reason)}
+
+
+def has_form(value: object, ported: Origins) -> bool:
+    encoded = try_encode(value, ported)
+    return not (isinstance(encoded, dict) and "noForm" in encoded)

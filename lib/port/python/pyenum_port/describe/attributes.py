@@ -1,22 +1,38 @@
 """The data that members hold."""
+
 import enum
 import types
 
-from pyenum_source.refusal import Refusal, watched
-from pyenum_values import is_lazy_text
+from ..guards.refusal import Refusal, surfacing_refusals
+from ..values import is_lazy_text
 
 BOOKKEEPING = {"_value_", "_name_", "_sort_order_", "_inverted_", "_order_"}
+# Stands for an attribute that one member does not have.
 ABSENT = object()
 
+# For each attribute, its value for each member.
+Columns = dict[str, list[object]]
 
-def attributes_of(cls: type, members: list[enum.Enum]) -> dict[str, list[object]]:
-    """Each attribute's value for each member. `_label_` is `label` if a property gives it so."""
+
+def members_of(cls: type[enum.Enum]) -> list[enum.Enum]:
+    """Without aliases, but with a flag's zero and multi-bit members."""
+    return list({id(member): member for member in cls.__members__.values()}.values())
+
+
+def attributes_of(cls: type, members: list[enum.Enum]) -> Columns:
+    """`_label_` is called `label` if a property of that name gives it."""
     names = [name for member in members for name in vars(member) if name not in BOOKKEEPING]
     for base in cls.__mro__:
-        names += [name for name, item in vars(base).items() if isinstance(item, types.MemberDescriptorType)]
-    names += getattr(cls, "_fields", ()) if issubclass(cls, tuple) else ()
+        names += [
+            name
+            for name, item in vars(base).items()
+            if isinstance(item, types.MemberDescriptorType)
+        ]
+    if issubclass(cls, tuple):
+        names += getattr(cls, "_fields", ())
     # Where Django kept labels before version 4.
-    names += ["label"] if hasattr(cls, "_value2label_map_") else []
+    if hasattr(cls, "_value2label_map_"):
+        names.append("label")
 
     def column(name: str) -> list[object]:
         return [getattr(member, name, ABSENT) for member in members]
@@ -27,20 +43,26 @@ def attributes_of(cls: type, members: list[enum.Enum]) -> dict[str, list[object]
             continue
         values, public = column(name), name.strip("_")
         try:
-            with watched():
-                exposed = public not in ("name", "value") and all(a is b for a, b in zip(values, column(public)))
+            with surfacing_refusals():
+                is_exposed = public not in ("name", "value") and all(
+                    a is b for a, b in zip(values, column(public))
+                )
         except (Exception, Refusal):
-            exposed = False
-        attributes[public if exposed else name] = values
+            is_exposed = False
+        attributes[public if is_exposed else name] = values
     return attributes
 
 
-def value_fields_of(members: list[enum.Enum]) -> dict[str, list[object]]:
+def value_fields_of(members: list[enum.Enum]) -> Columns:
     """The fields of the values that are named tuples."""
     values = [member._value_ for member in members]
-    fields = [getattr(type(value), "_fields", ()) if isinstance(value, tuple) else () for value in values]
+    fields = [
+        getattr(type(value), "_fields", ()) if isinstance(value, tuple) else () for value in values
+    ]
     return {
-        name: [getattr(value, name) if name in own else ABSENT for value, own in zip(values, fields)]
+        name: [
+            getattr(value, name) if name in own else ABSENT for value, own in zip(values, fields)
+        ]
         for name in dict.fromkeys(name for own in fields for name in own)
     }
 

@@ -1,33 +1,51 @@
 """What an enum's own code defines besides its members."""
+
 import ast
 import enum
+import inspect
 import types
-from typing import Iterator
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from pyenum_docs import body_of
-from pyenum_standard import is_standard_module
-from pyenum_syntax import last_name
+from ..files.owners import is_framework, is_standard_module
+from ..index.source import body_of
+from ..index.syntax import last_name
+from ..report import Behaviour
 
-# What these packages put on an enum is their machinery, not its owner's code.
-FRAMEWORKS = {"enum", "aenum", "builtins", "collections", "django", "functools", "pyenum_source", "strenum", "typing"}
+OPERATORS = (
+    *("lt", "le", "gt", "ge", "eq", "ne", "bool", "format", "int", "float", "index"),
+    *("call", "contains", "iter", "reversed", "len", "getitem", "getattr"),
+    *("add", "sub", "mul", "truediv", "floordiv", "mod", "pow", "neg", "abs"),
+    *("and", "or", "xor", "lshift", "rshift", "invert"),
+)
 # Of the names with underscores, only these change what a caller gets.
-OPERATORS = """lt le gt ge eq ne bool call contains iter reversed len getitem getattr format int float index
-    add sub mul truediv floordiv mod pow and or xor lshift rshift invert neg abs""".split()
 NOTABLE = {"_missing_", *(f"__{name}__" for name in OPERATORS)}
 
 
-def is_framework(item: object) -> bool:
-    return (getattr(item, "__module__", None) or "").split(".")[0] in FRAMEWORKS
+class Definition(NamedTuple):
+    name: str
+    # "property", "method", "hook", "class" or "class attribute".
+    kind: str
+    item: object
 
 
 def is_mixin(base: type) -> bool:
     """A data type of Python's own, whose methods one note stands for."""
-    is_plain = base in (object, int, str) or isinstance(base, enum.EnumMeta) or base.__module__ in ("abc", "typing")
-    return not is_plain and is_standard_module(base.__module__) and "__new__" in vars(base) and not hasattr(base, "_fields")
+    is_plain = (
+        base in (object, int, str)
+        or isinstance(base, enum.EnumMeta)
+        or base.__module__ in ("abc", "typing")
+    )
+    return (
+        not is_plain
+        and is_standard_module(base.__module__)
+        and "__new__" in vars(base)
+        and not hasattr(base, "_fields")
+    )
 
 
-def definitions_of(cls: type) -> Iterator[tuple[str, str, object]]:
-    """The name, kind and object of each public or notable thing, the nearest class's first."""
+def definitions_of(cls: type[enum.Enum]) -> Iterator[Definition]:
+    """Each public or notable thing, the nearest class's first."""
     seen = set(cls.__members__)
     for base in cls.__mro__:
         if base is not cls and is_framework(base):
@@ -37,15 +55,18 @@ def definitions_of(cls: type) -> Iterator[tuple[str, str, object]]:
             # A date's `year` is data.
             is_built_in = kind != "property" and is_mixin(base)
             if kind and name not in seen and not is_built_in:
-                yield name, kind, item
+                yield Definition(name, kind, item)
             seen.add(name)
 
 
 def kind_of(name: str, item: object) -> str:
+    """Empty for what is not worth a word."""
     function = getattr(item, "__func__", item)
     if name.startswith("_"):
         # A dataclass's operators are generated, and have no file.
-        is_written = isinstance(function, types.FunctionType) and not function.__code__.co_filename.startswith("<")
+        is_written = isinstance(
+            function, types.FunctionType
+        ) and not function.__code__.co_filename.startswith("<")
         if name not in NOTABLE or not is_written or is_framework(function):
             return ""
         return "hook" if name == "_missing_" else "method"
@@ -59,9 +80,13 @@ def kind_of(name: str, item: object) -> str:
 
 
 def is_borrowed(cls: type, name: str) -> bool:
-    """As in `__str__ = Enum.__str__`. Python sets the same of its own accord, so only the source tells."""
+    """As in `__str__ = Enum.__str__`. Only the source tells, since Python may do the same."""
     for base in cls.__mro__:
-        assignments = [] if is_framework(base) else [each for each in body_of(base) if isinstance(each, ast.Assign)]
+        assignments = (
+            []
+            if is_framework(base)
+            else [each for each in body_of(base) if isinstance(each, ast.Assign)]
+        )
         if any(last_name(target) == name for each in assignments for target in each.targets):
             return vars(base).get(name) is getattr(cls, name)
     return False
@@ -69,15 +94,28 @@ def is_borrowed(cls: type, name: str) -> bool:
 
 def metaclass_behaviour(cls: type) -> list[str]:
     """What the enum's own metaclass lets a caller do with the class."""
-    own = (meta for meta in type(cls).__mro__ if not is_framework(meta) and not is_standard_module(meta.__module__))
-    names = (name for meta in own for name, item in vars(meta).items() if kind_of(name, item) in ("method", "property"))
+    own = (
+        meta
+        for meta in inspect.getmro(type(cls))
+        if not is_framework(meta) and not is_standard_module(meta.__module__)
+    )
+    names = (
+        name
+        for meta in own
+        for name, item in vars(meta).items()
+        if kind_of(name, item) in ("method", "property")
+    )
     return list(dict.fromkeys(names))
 
 
-def behaviour_of(cls: type, covered: set[str]) -> list[dict[str, str]]:
+def behaviour_of(cls: type[enum.Enum], covered: set[str]) -> list[Behaviour]:
     """What is not data, and so is left to port by hand."""
-    found = [(kind, name) for name, kind, _ in definitions_of(cls) if kind != "property" and name not in covered]
+    found = [
+        (kind, name)
+        for name, kind, _ in definitions_of(cls)
+        if kind != "property" and name not in covered
+    ]
     found += [("the metaclass's", name) for name in metaclass_behaviour(cls)]
     mixins = [base for base in cls.__mro__ if is_mixin(base)]
     found += [("mix-in", base.__name__) for base in mixins[:1]]
-    return [{"kind": kind, "name": name} for kind, name in found]
+    return [Behaviour(kind, name) for kind, name in found]

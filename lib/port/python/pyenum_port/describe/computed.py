@@ -1,16 +1,22 @@
-"""Evaluates properties, `__str__` and methods without arguments for each member, which makes them data."""
+"""Turns properties, `__str__` and methods without arguments into data: a result for each member."""
+
 import enum
 import functools
 import inspect
 import itertools
 import operator
-from typing import Callable, Iterator, NamedTuple, Optional
+from collections.abc import Iterator, Sequence
+from typing import Any, Callable, NamedTuple, Optional
 
-from pyenum_attempt import attempt, is_from_source
-from pyenum_behaviour import definitions_of, is_borrowed
-from pyenum_fallbacks import package_behind_property
-from pyenum_purity import Judge, function_of
-from pyenum_values import try_encode
+from ..files.owners import is_from_source
+from ..guards.purity import Purity, function_of
+from ..index.names import Index
+from ..report import ComputedReport, Value
+from ..values import Origins, try_encode
+from .attributes import members_of
+from .behaviour import definitions_of, is_borrowed
+from .fallbacks import package_behind_property
+from .results import Call, Outcome, results_of
 
 # Up to this many flags, their combinations are evaluated too.
 MAX_COMBINED = 5
@@ -20,98 +26,170 @@ class Computation(NamedTuple):
     name: str
     # "property", "method" or "class method".
     kind: str
-    compute: Callable[[object], object]
+    # It is given a member, or the class.
+    compute: Callable[[Any], object]
     # What the class has under that name.
     item: object
-    # It runs only as far as it is seen to have no effects.
-    is_judged: bool = False
+    # A method could have effects. A property and `__str__` are taken to have none.
+    must_be_pure: bool = False
 
 
-def subjects_of(cls: type, members: list[enum.Enum]) -> tuple[list[enum.Enum], bool]:
-    """The members and a small flag's combinations, and whether those are all that there are."""
-    if not issubclass(cls, enum.Flag):
-        return members, True
-    singles = [m for m in members if isinstance(m._value_, int) and m._value_ > 0 and bin(m._value_).count("1") == 1]
-    if len(singles) > MAX_COMBINED:
-        return members, False
-    subsets = (parts for size in range(len(singles) + 1) for parts in itertools.combinations(singles, size))
-    try:
-        combinations = [cls(functools.reduce(operator.or_, (m._value_ for m in parts), 0)) for parts in subsets]
-    except Exception:
-        return members, False
-    return list({id(flag): flag for flag in (*members, *combinations)}.values()), True
+class Computer:
+    """Evaluates the computations of one enum."""
+
+    def __init__(self, cls: type[enum.Enum], base: str, ported: Origins, index: Index) -> None:
+        self.cls, self.base, self.ported, self.index = cls, base, ported, index
+        self.members = members_of(cls)
+
+    def reports(self, attributes: set[str]) -> list[ComputedReport]:
+        """`attributes` are ported as fields already."""
+        computations = list(computations_of(self.cls, attributes)) if self.members else []
+        if not computations:
+            return []
+        subjects = all_values_of(self.cls, self.members)
+        purity = (
+            Purity(self.cls, self.ported)
+            if any(each.must_be_pure for each in computations)
+            else None
+        )
+        reports = (
+            self.report(each, subjects, purity if each.must_be_pure else None)
+            for each in computations
+        )
+        return [each for each in reports if each]
+
+    def report(
+        self,
+        computation: Computation,
+        all_values: Optional[list[enum.Enum]],
+        purity: Optional[Purity],
+    ) -> Optional[ComputedReport]:
+        """None if it may have effects, or gives nothing that the ported enum would not."""
+        name, kind, _, item, must_be_pure = computation
+        is_static = kind == "class method"
+        subjects = [] if is_static else all_values or self.members
+        is_complete = is_static or all_values is not None
+        outcome = self.evaluate(computation, subjects, purity)
+        if outcome.results is None and not outcome.is_unknown and len(subjects) > len(self.members):
+            # It may be meant for single flags only.
+            subjects, is_complete = self.members, False
+            outcome = self.evaluate(computation, subjects, purity)
+        if self.is_needless(computation, subjects, outcome):
+            return None
+        if not must_be_pure and not is_from_source(self.cls):
+            package = package_behind_property(item, self.index)
+            if package:
+                outcome = Outcome(
+                    outcome.results, f"makes do without the missing package {package}", True
+                )
+        return ComputedReport(
+            name=name,
+            kind=kind,
+            keys=[self.key_of(each) for each in subjects],
+            is_complete=is_complete,
+            is_new=must_be_pure
+            or (name == "__str__" and getattr(item, "__module__", None) == "enum"),
+            results=outcome.results,
+            problem=outcome.problem,
+            is_unknown=outcome.is_unknown or None,
+        )
+
+    def evaluate(
+        self, computation: Computation, subjects: Sequence[enum.Enum], purity: Optional[Purity]
+    ) -> Outcome[Value]:
+        """For the class, if there are no subjects."""
+
+        def call(label: str, subject: object) -> Call[Value]:
+            return Call(label, lambda: try_encode(computation.compute(subject), self.ported))
+
+        calls = [call(str(each._name_ or each._value_), each) for each in subjects]
+        return results_of(self.cls, calls or [call("", self.cls)], purity)
+
+    def is_needless(
+        self, computation: Computation, subjects: Sequence[enum.Enum], outcome: Outcome[Value]
+    ) -> bool:
+        if outcome.results is None:
+            return not outcome.problem
+        if computation.must_be_pure:
+            # A method that gives nothing is there to be overridden, or for its checks.
+            return all(each is None for each in outcome.results)
+        return outcome.results == [
+            self.built_in_result(computation.name, each) for each in subjects
+        ]
+
+    def built_in_result(self, name: str, member: enum.Enum) -> object:
+        """What the ported member gives for this name anyway."""
+        if name == "__str__":
+            is_raw = self.base.startswith(("Int", "Str"))
+            return format(member._value_) if is_raw else f"{type(member).__name__}.{member._name_}"
+        if name == "value":
+            return try_encode(member._value_, self.ported)
+        return member._name_ if name == "name" else NotImplemented
+
+    def key_of(self, member: enum.Enum) -> Value:
+        return (
+            try_encode(member._value_, self.ported)
+            if isinstance(member, enum.Flag)
+            else member._name_
+        )
 
 
-def takes_no_arguments(item: object) -> bool:
-    code = getattr(function_of(item), "__code__", None)
-    unusual = inspect.CO_VARARGS | inspect.CO_VARKEYWORDS | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
-    given = 0 if isinstance(item, staticmethod) else 1
-    return bool(code) and code.co_argcount + code.co_kwonlyargcount == given and not code.co_flags & unusual
-
-
-def computations_of(cls: type, covered: set[str]) -> Iterator[Computation]:
-    own = [(name, kind, item) for name, kind, item in definitions_of(cls) if name not in covered]
+def computations_of(cls: type[enum.Enum], attributes: set[str]) -> Iterator[Computation]:
+    own = [each for each in definitions_of(cls) if each.name not in attributes]
     for name, kind, item in own:
         if kind == "property":
             # Asking a cached property again would hide that it changes.
             is_cached = isinstance(item, functools.cached_property)
-            yield Computation(name, kind, item.func if is_cached else operator.attrgetter(name), item)
+            yield Computation(
+                name, kind, item.func if is_cached else operator.attrgetter(name), item
+            )
     if getattr(cls.__str__, "__module__", None) != "enum" or is_borrowed(cls, "__str__"):
         yield Computation("__str__", "method", str, cls.__str__)
     for name, kind, item in own:
-        if kind == "method" and not name.startswith("_") and takes_no_arguments(item):
-            is_static = isinstance(item, (classmethod, staticmethod))
-            # A cache would hide the function from the judge.
-            compute = (lambda _, call=function_of(item): call()) if isinstance(item, staticmethod) else function_of(item)
-            yield Computation(name, "class method" if is_static else "method", compute, item, True)
+        # This goes past any cache, which would keep the function from being checked.
+        function = function_of(item)
+        if kind != "method" or name.startswith("_") or not function:
+            continue
+        if isinstance(item, staticmethod):
+            if takes_only(function, 0):
+                yield Computation(name, "class method", lambda _, call=function: call(), item, True)
+        elif takes_only(function, 1):
+            yield Computation(
+                name,
+                "class method" if isinstance(item, classmethod) else kind,
+                function,
+                item,
+                True,
+            )
 
 
-def computed_of(
-    cls: type, members: list[enum.Enum], base: str, covered: set[str], ported: dict[type, str]
-) -> list[dict[str, object]]:
-    """See ComputedReport in ../run/report.ts."""
-    computations = list(computations_of(cls, covered)) if members else []
-    if not computations:
-        return []
-    subjects, is_complete = subjects_of(cls, members)
-    judge = Judge(cls, ported) if any(each.is_judged for each in computations) else None
-
-    def evaluate(each: Computation, tried: list[object]) -> dict[str, object]:
-        def call(subject: object) -> object:
-            return try_encode(each.compute(subject), ported)
-
-        calls = [("" if one is cls else str(one._name_ or one._value_), functools.partial(call, one)) for one in tried]
-        return attempt(cls, calls, judge if each.is_judged else None)
-
-    def key_of(subject: enum.Enum) -> object:
-        return try_encode(subject._value_, ported) if issubclass(cls, enum.Flag) else subject._name_
-
-    def report(each: Computation) -> Optional[dict[str, object]]:
-        is_static = each.kind == "class method"
-        tried, is_whole = ([cls], True) if is_static else (subjects, is_complete)
-        outcome = evaluate(each, tried)
-        if "results" not in outcome and not outcome.get("isUnknown") and len(tried) > len(members):
-            tried, is_whole = members, False
-            outcome = evaluate(each, tried)
-        # A method that gives nothing is there to be overridden, or for its checks.
-        needless = [None if each.is_judged else built_in_result(each.name, base, one, ported) for one in tried]
-        if outcome.get("isImpure") or outcome.get("results") == needless:
-            return None
-        package = not each.is_judged and not is_from_source(cls) and package_behind_property(each.item)
-        if package:
-            outcome = {**outcome, "problem": f"makes do without the missing package {package}", "isUnknown": True}
-        keys = [] if is_static else list(map(key_of, tried))
-        is_new = each.is_judged or each.name == "__str__" and getattr(each.item, "__module__", None) == "enum"
-        return {"name": each.name, "kind": each.kind, "keys": keys, "isComplete": is_whole, "isNew": is_new, **outcome}
-
-    return list(filter(None, map(report, computations)))
+def takes_only(function: Callable[..., object], count: int) -> bool:
+    """Whether it has exactly so many parameters, and is not `async`."""
+    code = function.__code__
+    unusual = (
+        inspect.CO_VARARGS
+        | inspect.CO_VARKEYWORDS
+        | inspect.CO_COROUTINE
+        | inspect.CO_ASYNC_GENERATOR
+    )
+    return code.co_argcount + code.co_kwonlyargcount == count and not code.co_flags & unusual
 
 
-def built_in_result(name: str, base: str, member: enum.Enum, ported: dict[type, str]) -> object:
-    """What the ported member gives for this name anyway."""
-    if name == "__str__":
-        is_raw = base.startswith(("Int", "Str"))
-        return format(member._value_) if is_raw else f"{type(member).__name__}.{member._name_}"
-    if name == "value":
-        return try_encode(member._value_, ported)
-    return member._name_ if name == "name" else NotImplemented
+def all_values_of(cls: type[enum.Enum], members: list[enum.Enum]) -> Optional[list[enum.Enum]]:
+    """The members, with a flag's combinations. None if those are too many, or cannot be made."""
+    if not issubclass(cls, enum.Flag):
+        return members
+    values = (member._value_ for member in members)
+    bits = [
+        each for each in values if isinstance(each, int) and each > 0 and bin(each).count("1") == 1
+    ]
+    if len(bits) > MAX_COMBINED:
+        return None
+    subsets = (
+        parts for size in range(len(bits) + 1) for parts in itertools.combinations(bits, size)
+    )
+    try:
+        combinations = [cls(functools.reduce(operator.or_, parts, 0)) for parts in subsets]
+    except Exception:
+        return None
+    return list({id(flag): flag for flag in (*members, *combinations)}.values())

@@ -1,79 +1,92 @@
-"""Finds where an imported module made do without a missing package, and so may differ from elsewhere.
+"""Finds where an imported module made do without a missing package, and so may differ elsewhere:
 
-    try:
-        from prices import LIMIT
-    except ImportError:
-        LIMIT = 0
+try:
+    from prices import LIMIT
+except ImportError:
+    LIMIT = 0
 """
+
 import ast
-import functools
 import sys
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Iterable, Optional
+from typing import Optional
 
-from pyenum_discover import file_of
-from pyenum_docs import body_of
-from pyenum_outline import outline_of
-from pyenum_scan import locate
-from pyenum_standard import is_standard_file, is_standard_name
-from pyenum_syntax import DEFS, names_bound_by, parse, walk_now
+from ..files.owners import is_installed_file, is_standard_file, is_standard_name
+from ..files.paths import file_of
+from ..guards.purity import getter_of
+from ..index.names import Index
+from ..index.scopes import Binding, Module
+from ..index.source import body_of
+from ..index.syntax import DEFS, assigned_value, is_read, is_within, walk
 
 
-def missing_in(node: ast.AST) -> Optional[str]:
+def package_behind_members(cls: type, index: Index) -> Optional[str]:
+    makers = [
+        each
+        for each in body_of(cls)
+        if not isinstance(each, DEFS) or each.name in ("__new__", "__init__")
+    ]
+    file = file_of(cls)
+    return package_behind(index.module_at(file), names_read(makers), index) if file else None
+
+
+def package_behind_property(item: object, index: Index) -> Optional[str]:
+    code = getattr(getter_of(item), "__code__", None)
+    return (
+        package_behind(index.module_at(Path(code.co_filename)), code.co_names, index)
+        if code
+        else None
+    )
+
+
+def package_behind(start: Module, names: Iterable[str], index: Index) -> Optional[str]:
+    """Follows the names through the project's imports, assignments and functions."""
+    waiting, seen = [(start, name) for name in names], set()
+    while waiting:
+        module, name = step = waiting.pop()
+        if step in seen or is_standard_file(module.place) or is_installed_file(module.place):
+            continue
+        seen.add(step)
+        for binding in module.scope.bindings.get(name, []):
+            statement = next(
+                (each for each in module.scope.body if is_within(binding.node, each)), binding.node
+            )
+            package = package_missing_in(statement)
+            if package:
+                return package
+            waiting += needed_by(binding, statement, index)
+    return None
+
+
+def needed_by(binding: Binding, statement: ast.AST, index: Index) -> Iterator[tuple[Module, str]]:
+    """`statement` is the one at the top of the module that has the binding."""
+    module, node = binding.scope.module, binding.node
+    if binding.alias and isinstance(node, ast.ImportFrom):
+        source = index.find_module(module, node.module or "", node.level)
+        if isinstance(source, Module):
+            yield source, binding.alias.name
+    if isinstance(statement, DEFS):
+        parts = statement.body
+    else:
+        parts = [statement if isinstance(statement, ast.If) else assigned_value(statement)]
+    for name in names_read(filter(None, parts)):
+        yield module, name
+
+
+def package_missing_in(node: ast.AST) -> Optional[str]:
     """The package that a `try` could not import."""
+    modules = []
     for each in node.body if isinstance(node, ast.Try) else ():
-        modules = [alias.name for alias in each.names] if isinstance(each, ast.Import) else []
-        modules += [each.module] if isinstance(each, ast.ImportFrom) and not each.level else []
-        for top in (module.partition(".")[0] for module in modules):
-            if top not in sys.modules and not is_standard_name(top) and top != "typing_extensions":
-                return top
+        if isinstance(each, ast.Import):
+            modules += [alias.name for alias in each.names]
+        elif isinstance(each, ast.ImportFrom) and each.module and not each.level:
+            modules.append(each.module)
+    for top in (module.partition(".")[0] for module in modules):
+        if top not in sys.modules and not is_standard_name(top) and top != "typing_extensions":
+            return top
     return None
 
 
 def names_read(nodes: Iterable[ast.AST]) -> list[str]:
-    return [each.id for each in nodes if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Load)]
-
-
-@functools.lru_cache(maxsize=None)
-def statements_binding(file: Path) -> dict[str, list[ast.stmt]]:
-    try:
-        body = parse(file).body
-    except (OSError, SyntaxError, ValueError):
-        return {}
-    found: dict[str, list[ast.stmt]] = {}
-    for node in body:
-        for name in {name for each in walk_now([node], (*DEFS, ast.ClassDef)) for name in names_bound_by(each)}:
-            found.setdefault(name, []).append(node)
-    return found
-
-
-def package_behind(file: Optional[Path], names: Iterable[str]) -> Optional[str]:
-    """Follows the names through imports, assignments and functions."""
-    waiting, seen = [(file, name) for name in names if file], set()
-    while waiting:
-        home, name = place = waiting.pop()
-        if place in seen or is_standard_file(str(home)) or "-packages" in str(home):
-            continue
-        seen.add(place)
-        for each in outline_of(home).imports:
-            source = each.bound_as == name and each.name and locate(home, each.module)
-            waiting += [(source, each.name)] if source and source.is_file() else []
-        for node in statements_binding(home).get(name, []):
-            if missing_in(node):
-                return missing_in(node)
-            is_followed = isinstance(node, (ast.Assign, ast.AnnAssign, ast.If, *DEFS))
-            parts = [node.value] if isinstance(node, ast.AnnAssign) and node.value else getattr(node, "body", [node])
-            parts = [node] if isinstance(node, ast.If) else parts
-            waiting += [(home, each) for each in names_read(walk_now(parts, ()))] if is_followed else []
-    return None
-
-
-def package_behind_members(cls: type) -> Optional[str]:
-    body = body_of(cls)
-    makers = [each for each in body if not isinstance(each, DEFS) or each.name in ("__new__", "__init__")]
-    return package_behind(file_of(cls), names_read(walk_now(makers, ())))
-
-
-def package_behind_property(item: object) -> Optional[str]:
-    code = getattr(getattr(item, "fget", None) or getattr(item, "func", item), "__code__", None)
-    return code and package_behind(Path(code.co_filename), code.co_names)
+    return [each.id for each in walk(nodes) if isinstance(each, ast.Name) and is_read(each)]

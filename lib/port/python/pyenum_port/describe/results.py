@@ -1,77 +1,84 @@
-"""Runs a project's code for its results, and tells why if there are none."""
+"""Runs an enum's own code for its results, under the guards, and tells why if there are none."""
+
 import contextlib
-import signal
-import sys
-from typing import Callable, Iterator, Optional
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Callable, Generic, Optional, TypeVar
 
-from pyenum_django import is_about_set_up
-from pyenum_load import is_module
-from pyenum_purity import Impure, Judge
-from pyenum_source.confine import confined
-from pyenum_source.refusal import Refusal, watched
+from ..files.owners import is_from_source
+from ..guards.confine import confined
+from ..guards.purity import Impure, Purity
+from ..guards.refusal import Refusal, surfacing_refusals
+from ..guards.time_limit import time_limit
+from ..load.by_import.django_setup import is_about_set_up
 
-# A result that changes is looked for in this many rounds.
+# Each call is made this often, to see whether its result changes.
 ROUNDS = 4
 SECONDS = 10
 
+Result = TypeVar("Result")
+
+
+@dataclass
+class Call(Generic[Result]):
+    # The member that it is for, if it is for one.
+    subject: str
+    run: Callable[[], Result]
+
+
+@dataclass
+class Outcome(Generic[Result]):
+    """It has results or a problem, or neither if the code may have effects and was not run."""
+
+    results: Optional[list[Result]] = None
+    problem: Optional[str] = None
+    # The problem is this machine's, as a missing package is.
+    is_unknown: bool = False
+
 
 @contextlib.contextmanager
-def time_limit() -> Iterator[None]:
-    """Where the system has alarms."""
-    if not hasattr(signal, "SIGALRM"):
+def guarded(cls: type) -> Iterator[None]:
+    """For any code of this enum's. An imported enum has run freely already, and is not confined."""
+    with surfacing_refusals(), confined() if is_from_source(cls) else contextlib.nullcontext():
         yield
-        return
 
-    def expire(*_: object) -> None:
-        raise TimeoutError()
 
-    signal.signal(signal.SIGALRM, expire)
-    signal.alarm(SECONDS)
+def results_of(
+    cls: type, calls: Sequence[Call[Result]], purity: Optional[Purity] = None
+) -> Outcome[Result]:
+    """With `purity`, the calls go only as far as they are seen to have no effects."""
+    subject = calls[0].subject
+
+    def run_all() -> list[Result]:
+        nonlocal subject
+        results = []
+        for call in calls:
+            subject = call.subject
+            results.append(call.run())
+        return results
+
     try:
-        yield
-    finally:
-        signal.alarm(0)
-
-
-def is_from_source(cls: type) -> bool:
-    return cls.__module__ in sys.modules and not is_module(sys.modules[cls.__module__])
-
-
-@contextlib.contextmanager
-def running(cls: type) -> Iterator[None]:
-    """For any code of this enum's."""
-    with watched(), confined() if is_from_source(cls) else contextlib.nullcontext():
-        yield
+        with time_limit(SECONDS), guarded(cls):
+            with purity.enforced() if purity else contextlib.nullcontext():
+                results = run_all()
+            # The code was found to be pure, so further calls are safe without the check.
+            repeats = [run_all() for _ in range(ROUNDS - 1)]
+    except Impure:
+        return Outcome()
+    except BaseException as error:
+        obstacle = obstacle_in(error)
+        if obstacle:
+            return Outcome(problem=obstacle, is_unknown=True)
+        return Outcome(problem=f"raises {type(error).__name__}{subject and f' for {subject}'}")
+    if any(each != results for each in repeats):
+        return Outcome(problem="changes between calls")
+    return Outcome(results)
 
 
 def obstacle_in(error: BaseException) -> Optional[str]:
-    """Why this machine could not find out, if it is this machine's doing."""
+    """What this machine lacks, if that is the cause of the error."""
     if isinstance(error, Refusal):
         return error.reason
     if isinstance(error, ImportError):
         return f"needs {error.name or 'a module'}, which cannot be imported"
     return "needs Django's settings" if is_about_set_up(error) else None
-
-
-def attempt(cls: type, calls: list[tuple[str, Callable[[], object]]], judge: Optional[Judge] = None) -> dict[str, object]:
-    """The `results` of the calls, or else the `problem`. Each call comes with whom it is for."""
-    rounds: list[list[object]] = []
-    try:
-        with time_limit(), running(cls):
-            for _ in range(ROUNDS):
-                rounds.append([])
-                # What passed the judge once takes the same way again.
-                with judge.watching() if judge and len(rounds) == 1 else contextlib.nullcontext():
-                    for _, call in calls:
-                        rounds[-1].append(call())
-    except Impure:
-        return {"isImpure": True}
-    except BaseException as error:
-        obstacle = obstacle_in(error)
-        if obstacle:
-            return {"problem": obstacle, "isUnknown": True}
-        subject = calls[min(len(rounds[-1]), len(calls) - 1)][0]
-        return {"problem": f"raises {type(error).__name__}{subject and f' for {subject}'}"}
-    if any(results != rounds[0] for results in rounds):
-        return {"problem": "changes between calls"}
-    return {"results": rounds[0]}

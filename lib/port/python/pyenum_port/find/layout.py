@@ -1,14 +1,15 @@
 """Works out the name under which a project imports each of its files."""
+
 import functools
 import glob
 import itertools
 from pathlib import Path
 from typing import Optional
 
-from pyenum_outline import outline_of
+from ..files.words import level_of, words_of
 
 
-@functools.lru_cache(maxsize=None)
+@functools.cache
 def is_regular_package(folder: Path) -> bool:
     return (folder / "__init__.py").is_file()
 
@@ -21,29 +22,27 @@ class Layout:
 
     def __init__(self, files: list[Path]) -> None:
         self.files = files
-        self.tops: dict[Path, Optional[Path]] = {}
+        self.outermost_package = functools.cache(self.outermost_package)
+        self.is_imported = functools.cache(self.is_imported)
 
     @functools.cached_property
     def reached_by_dots(self) -> set[Path]:
         """The folders that relative imports show to be packages."""
         folders = set()
         for file in self.files:
-            levels = [len(each.module) - len(each.module.lstrip(".")) for each in outline_of(file).imports]
+            levels = map(level_of, words_of(file).imports)
             folders.update(itertools.islice(file.parents, max(levels, default=0)))
         return folders
 
     @functools.cached_property
     def imported_pairs(self) -> set[tuple[str, ...]]:
         """The first two parts of each absolute import."""
-        imports = (each for file in self.files for each in outline_of(file).imports)
-        return {tuple(f"{each.module}.{each.name}".split(".")[:2]) for each in imports}
+        imports = (each for file in self.files for each in words_of(file).imports)
+        return {tuple(f"{each}.".split(".")[:2]) for each in imports}
 
     def top_of(self, file: Path) -> Path:
         """The top-level package that the file is in, or else the file."""
-        folder = file.parent
-        if folder not in self.tops:
-            self.tops[folder] = self.outermost_package(folder)
-        return self.tops[folder] or file
+        return self.outermost_package(file.parent) or file
 
     def outermost_package(self, start: Path) -> Optional[Path]:
         top, is_unbroken = None, True
@@ -53,16 +52,16 @@ class Layout:
             # An `__init__.py` in `src` is often a stray one.
             is_regular = is_regular_package(folder) and (folder.name != "src" or folder == start)
             # An `__init__.py` above a plain folder makes that a namespace inside the package.
-            if is_regular and (is_unbroken or top is None or self.is_imported(folder)):
-                top = folder
-            elif not is_regular and (folder in self.reached_by_dots or self.is_imported(folder)):
+            is_evident = (
+                (is_unbroken or top is None) if is_regular else folder in self.reached_by_dots
+            )
+            if is_evident or self.is_imported(folder):
                 top = folder
             elif not folder.name.isidentifier():
                 break
             is_unbroken = top == folder
         return top
 
-    @functools.lru_cache(maxsize=None)
     def is_imported(self, folder: Path) -> bool:
         """Whether some import names the folder as a top-level package, with something in it."""
         children = [pair[1] for pair in self.imported_pairs if pair[0] == folder.name and pair[1]]
@@ -71,14 +70,12 @@ class Layout:
             return sum(has_module(package, child) for child in children)
 
         # A clone often has the name of the package in it, and some folders of the same names.
-        inner = (*folder.glob(glob.escape(folder.name)), *folder.glob(f"*/{glob.escape(folder.name)}"))
+        inner = (
+            *folder.glob(glob.escape(folder.name)),
+            *folder.glob(f"*/{glob.escape(folder.name)}"),
+        )
         return count(folder) > 0 and all(count(folder) > count(each) for each in inner)
 
 
 def has_module(package: Path, name: str) -> bool:
     return (package / f"{name}.py").is_file() or any((package / name).rglob("*.py"))
-
-
-def dotted_name(file: Path, root: Path) -> str:
-    folders = file.parts[len(root.parts) : -1]
-    return ".".join(folders if file.stem == "__init__" else (*folders, file.stem))

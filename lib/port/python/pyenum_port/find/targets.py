@@ -1,72 +1,72 @@
-"""Turns the command's targets into the modules to import."""
+"""Turns the command's targets into the modules that they select."""
+
 import importlib.util
 import os
 import sys
 from pathlib import Path
 from typing import NamedTuple, Optional
 
-from pyenum_layout import Layout, dotted_name
-from pyenum_load import Failure, label_of
-from pyenum_scan import Scanner, Verdict, locate_in
-from pyenum_walk import Exclusions, expand, is_glob, walk
+from ..errors import Failure
+from ..files.paths import dotted_name, label_of, locate_in, top_package_of
+from .layout import Layout
+from .walk import Exclusions, expand, is_glob, is_source_file, walk
 
 
-class Step(NamedTuple):
+class Selected(NamedTuple):
+    """A module that a target names, or that the walk through a target comes to."""
+
     # What messages call it.
     label: str
-    # Its dotted name, the same from run to run.
+    # Its dotted name in origins, the same from run to run.
     module: str
-    # With `top`, it is imported from this file. Without, by its name.
     file: Optional[Path]
+    # Its top-level package, or the file if it has none. Without this, it is imported by its name.
     top: Optional[Path]
-    verdict: Verdict
-    # It is the very module that a target names, and was not found by a walk.
+    # A target is its very name or file, so it is loaded whatever its source looks like.
+    is_target: bool = False
+    # The same, or it is the `__init__.py` of a target folder. Its names for enums are kept.
     is_named: bool = False
     is_namespace: bool = False
 
     @property
     def imported_as(self) -> str:
-        return dotted_name(self.file, self.top.parent) if self.top else self.module
-
-    @property
-    def top_package(self) -> Path:
-        """The outermost package around its file, or else the file."""
-        depth = self.module.count(".") + (self.file.stem == "__init__")
-        return self.top or (self.file.parents[depth - 1] if depth else self.file)
+        return dotted_name(self.file, self.top.parent) if self.file and self.top else self.module
 
 
-def plan(targets: list[str], exclusions: Exclusions, may_import: bool) -> tuple[list[Step], Scanner]:
-    source_folder = os.path.abspath("src")
-    if os.path.isdir(source_folder):
-        sys.path.append(source_folder)
-    steps = [step for target in targets for step in steps_for(target, exclusions, may_import)]
-    scanner = Scanner([step.file for step in steps if step.file])
-    return [step if step.verdict else step._replace(verdict=scanner.verdict(step.file)) for step in steps], scanner
+def select_modules(targets: list[str], exclusions: Exclusions, may_import: bool) -> list[Selected]:
+    """Also puts the folders from which they are imported on Python's path."""
+    if os.path.isdir("src"):
+        sys.path.append(os.path.abspath("src"))
+    return [each for target in targets for each in select(target, exclusions, may_import)]
 
 
-def steps_for(target: str, exclusions: Exclusions, may_import: bool) -> list[Step]:
+def select(target: str, exclusions: Exclusions, may_import: bool) -> list[Selected]:
     if is_glob(target):
         folder, files = expand(target, exclusions)
         if not files:
             raise Failure(f"no Python file matches {target}; check the pattern, and --exclude")
-        return walked_steps(folder, files)
+        return select_walked(folder, files)
     path = Path(os.path.abspath(target))
     is_path = target.endswith(".py") or "/" in target or os.sep in target or target in (".", "..")
     if path.is_dir():
         files = list(walk(path, exclusions))
         if files:
-            return walked_steps(path, files)
+            return select_walked(path, files)
         if is_path:
-            raise Failure(f"there is no Python file to port in {target}; check the path, and --exclude")
+            raise Failure(
+                f"there is no Python file to port in {target}; check the path, and --exclude"
+            )
     if not is_path:
-        return module_steps(target, exclusions, may_import)
+        return select_by_name(target, exclusions, may_import)
     if not path.is_file():
         raise Failure(f"there is no file {path}; give a Python file, a folder or a module name")
     top = Layout([path]).top_of(path)
-    return [Step(target, dotted_name(path, top.parent), path, top, Verdict.YES, True)]
+    return [
+        Selected(target, dotted_name(path, top.parent), path, top, is_target=True, is_named=True)
+    ]
 
 
-def walked_steps(folder: Path, files: list[Path]) -> list[Step]:
+def select_walked(folder: Path, files: list[Path]) -> list[Selected]:
     layout = Layout(files)
     tops = {file: layout.top_of(file) for file in files}
     # A folder of lone scripts comes last, so that a `types.py` in it hides nothing.
@@ -75,28 +75,32 @@ def walked_steps(folder: Path, files: list[Path]) -> list[Step]:
             is_root = top.is_dir() or top.parent == folder
             sys.path.insert(0 if is_root else len(sys.path), str(top.parent))
 
-    def step(file: Path, top: Path) -> Step:
+    def selected(file: Path, top: Path) -> Selected:
         # A lone file is known by its folders too, since another may have its name.
         root = folder if top == file and file.parent.name != "src" else top.parent
         is_named = file == folder / "__init__.py"
-        return Step(label_of(file), dotted_name(file, root), file, top, Verdict.NO, is_named)
+        return Selected(label_of(file), dotted_name(file, root), file, top, is_named=is_named)
 
-    return [step(file, top) for file, top in tops.items()]
+    return [selected(file, top) for file, top in tops.items()]
 
 
-def module_steps(name: str, exclusions: Exclusions, may_import: bool) -> list[Step]:
+def select_by_name(name: str, exclusions: Exclusions, may_import: bool) -> list[Selected]:
     file, folders = find_module(name, may_import)
-    steps = [Step(name, name, file, None, Verdict.YES, True, bool(folders) and not file)]
+    is_namespace = bool(folders) and not file
+    found = [
+        Selected(name, name, file, None, is_target=True, is_named=True, is_namespace=is_namespace)
+    ]
     for folder in folders:
         for file in walk(folder, exclusions):
             inner = dotted_name(file, folder)
             if inner:
-                steps.append(Step(f"{name}.{inner}", f"{name}.{inner}", file, None, Verdict.NO))
-    return steps
+                found.append(Selected(f"{name}.{inner}", f"{name}.{inner}", file, None))
+    return found
 
 
 def find_module(name: str, may_import: bool) -> tuple[Optional[Path], list[Path]]:
-    """Its source, and its folders if it is a package. Python would import the packages above it."""
+    """Its source, and its folders if it is a package."""
+    # Asking Python for a dotted name would import the packages above it, so that comes last.
     top, _, rest = name.partition(".")
     file, folders = ask_python(top)
     if not rest:
@@ -114,6 +118,23 @@ def ask_python(name: str) -> tuple[Optional[Path], list[Path]]:
         spec = importlib.util.find_spec(name)
     except BaseException:
         # Importing it will fail too, and say why.
+        spec = None
+    if not spec:
         return None, []
-    has_source = spec and spec.origin and spec.origin.endswith(".py")
-    return Path(spec.origin) if has_source else None, list(map(Path, spec and spec.submodule_search_locations or []))
+    source = Path(spec.origin) if spec.origin and spec.origin.endswith(".py") else None
+    return source, [Path(folder) for folder in spec.submodule_search_locations or []]
+
+
+def files_around(modules: list[Selected], exclusions: Exclusions) -> dict[Path, str]:
+    """The other files of their packages, or beside them if they have none, with dotted names."""
+    tops = {each.top or top_package_of(each.file, each.module) for each in modules if each.file}
+    names = {}
+    for folder in sorted({top.parent for top in tops if not top.is_dir()}):
+        for file in folder.iterdir():
+            if is_source_file(file.name) and not exclusions.cover(file, folder):
+                names[file] = dotted_name(file, folder)
+    for package in sorted(filter(Path.is_dir, tops)):
+        names.update(
+            {file: dotted_name(file, package.parent) for file in walk(package, exclusions)}
+        )
+    return dict(sorted(names.items()))

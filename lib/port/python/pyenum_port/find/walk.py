@@ -1,10 +1,14 @@
 """Lists the Python files of a folder or a glob, without those that are no part of the program."""
+
 import fnmatch
 import glob
 import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Iterator
+from typing import Optional
+
+from ..files.paths import top_package_of
 
 SKIPPED_FOLDERS = {"test", "tests", "migrations", "__pycache__", "node_modules", "site-packages"}
 # These hold copies of the source, unless they are packages of it.
@@ -24,7 +28,7 @@ class Exclusions:
         return re.sub(r"^(\*\*/)+", "", path.replace(os.sep, "/"))
 
     def cover(self, path: Path, top: Path) -> bool:
-        """Whether a pattern fits the path or a folder of it, counting only what lies below `top`."""
+        """Whether a pattern fits the path, or one of its folders that lies below `top`."""
         if not self.patterns:
             return False
         names = set()
@@ -36,6 +40,15 @@ class Exclusions:
                 tail = each.parts[start:]
                 names.update(("/".join(tail), re.sub(r"\.py$", "", ".".join(tail))))
         return any(self.fits(name, pattern) for name in names for pattern in self.patterns)
+
+    def cover_enum(self, origin: str, module: str = "", file: Optional[Path] = None) -> bool:
+        """Whether a pattern names the enum or its file. A package may import an excluded module."""
+        if any("." in each and f".{origin}".endswith(f".{each}") for each in self.patterns):
+            return True
+        if not file:
+            return False
+        top = top_package_of(file, module)
+        return self.cover(file, file.parent if top == file else top)
 
     @staticmethod
     def fits(name: str, pattern: str) -> bool:
@@ -81,8 +94,10 @@ def is_glob(target: str) -> bool:
 
 
 def expand(pattern: str, exclusions: Exclusions) -> tuple[Path, list[Path]]:
-    """The folder before the first wildcard, and the files that a walk of it shares with the glob."""
-    fixed = re.match(r"[^*?[]*", pattern).group()
+    """The folder before the first wildcard, and the files of its walk that the glob matches."""
+    fixed = re.split(r"[*?[]", pattern)[0]
     top = Path(os.path.abspath(os.path.dirname(fixed)))
     matches = {Path(os.path.abspath(match)) for match in glob.glob(pattern, recursive=True)}
-    return top, [file for file in walk(top, exclusions) if matches.intersection((file, *file.parents))]
+    return top, [
+        file for file in walk(top, exclusions) if matches.intersection((file, *file.parents))
+    ]

@@ -1,16 +1,18 @@
 """Ends this process when the command that started it is killed, and so cannot do that itself."""
+
 import os
 import threading
 from pathlib import Path
 
 
 def end_with_parent(folder: Path) -> None:
-    """The command holds the other end of standard input. Modules get an empty one."""
-    lifeline = os.dup(0)
+    """Waits for standard input to close, and then removes the run's folder too."""
+    from_parent = os.dup(0)
+    # A module that reads standard input gets an empty one.
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 
     def wait() -> None:
-        os.read(lifeline, 1)
+        os.read(from_parent, 1)
         try:
             for file in folder.iterdir():
                 file.unlink()

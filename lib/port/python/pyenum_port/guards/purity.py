@@ -1,8 +1,9 @@
 """Runs a method only as far as its source shows that it has no effects.
 
-Each function is judged as it is about to start, which also catches those that an operator or a
+Each function is checked as it is about to start. That also catches those which an operator or a
 property calls without naming them.
 """
+
 import ast
 import builtins
 import contextlib
@@ -10,178 +11,96 @@ import dataclasses
 import dis
 import enum
 import functools
+import inspect
 import sys
-import types
-from typing import Callable, Iterator, Optional
+from collections.abc import Iterator
+from types import CodeType, FrameType, FunctionType
+from typing import Optional
 
-from pyenum_behaviour import FRAMEWORKS, is_framework
-from pyenum_standard import is_standard_file
-from pyenum_syntax import COMPREHENSIONS, DEFS, MUTATORS, Function, chain_of, definition_of, last_name, names_inside
-from pyenum_values import textual_type, try_encode
+from ..files.owners import FRAMEWORKS, is_framework, is_standard_file
+from ..index.meanings import as_class, as_enum
+from ..index.source import definition_of
+from ..index.syntax import (
+    COMPREHENSIONS,
+    DEFS,
+    IMPORTS,
+    MUTATORS,
+    Function,
+    assigned_value,
+    chain_of,
+    is_read,
+    last_name,
+    names_inside,
+    targets_of,
+)
+from ..values import Origins, has_form, textual_type
 
 PURE_BUILTINS = {
-    *"""abs all any ascii bin bool bytes chr dict divmod enumerate filter float format frozenset hex int isinstance
-    iter len list map max min next oct ord pow range repr reversed round set slice sorted str sum super tuple type
-    zip NotImplemented AssertionError AttributeError Exception IndexError KeyError LookupError NotImplementedError
-    RuntimeError StopIteration TypeError ValueError""".split()
+    *("bool", "bytes", "dict", "float", "frozenset", "int", "list", "set", "str", "tuple"),
+    *("abs", "divmod", "max", "min", "pow", "round", "sum"),
+    *("ascii", "bin", "chr", "format", "hex", "oct", "ord", "repr"),
+    *("all", "any", "enumerate", "filter", "iter", "len", "map", "next", "range", "reversed"),
+    *("slice", "sorted", "zip", "isinstance", "super", "type", "NotImplemented"),
+    *("AssertionError", "AttributeError", "Exception", "IndexError", "KeyError", "LookupError"),
+    *("NotImplementedError", "RuntimeError", "StopIteration", "TypeError", "ValueError"),
 }
 # These methods of dates ask for the machine's time or zone.
-LOCAL = {"now", "utcnow", "today", "astimezone", "timestamp", "fromtimestamp"}
-OF_EVERY_ENUM = {
-    *"name _name_ __class__ __name__ __doc__ __members__ _member_map_ _member_names_ _value2member_map_".split()
+CLOCK_METHODS = {"now", "utcnow", "today", "astimezone", "timestamp", "fromtimestamp"}
+ENUM_ATTRIBUTES = {
+    *("name", "_name_", "__class__", "__name__", "__doc__"),
+    *("__members__", "_member_map_", "_member_names_", "_value2member_map_"),
 }
-OF_CHOICES = {"label", "labels", "choices", "names", "values"}
-FORBIDDEN = (ast.Import, ast.ImportFrom, ast.Global, ast.Nonlocal, ast.With, ast.ClassDef, ast.Await, ast.AsyncFunctionDef)
-NEW_VALUES = (ast.Constant, ast.JoinedStr, ast.List, ast.Tuple, ast.Set, ast.Dict, ast.BinOp, *COMPREHENSIONS)
-CACHED_FUNCTION = type(functools.lru_cache(len))
+CHOICES_ATTRIBUTES = {"label", "labels", "choices", "names", "values"}
+FORBIDDEN = (
+    *IMPORTS,
+    ast.Global,
+    ast.Nonlocal,
+    ast.With,
+    ast.ClassDef,
+    ast.Await,
+    ast.AsyncFunctionDef,
+)
+# Expressions and calls that give a new value, which nothing else holds yet.
+NEW_VALUES = (
+    ast.Constant,
+    ast.JoinedStr,
+    ast.List,
+    ast.Tuple,
+    ast.Set,
+    ast.Dict,
+    ast.BinOp,
+    *COMPREHENSIONS,
+)
+MAKERS = ("list", "dict", "set", "sorted", "str", "int", "cls")
+CACHED_FUNCTION = type(functools.cache(len))
 
 
 class Impure(BaseException):
     """Stops a function before its first statement."""
 
 
-def reading(*kinds: type) -> set[str]:
-    """What these built-in types offer, without what changes them."""
-    return {name for kind in kinds for name in dir(kind) if not name.startswith("_")} - MUTATORS - LOCAL
+class Purity:
+    """Checks the functions that run for one enum."""
 
-
-def without_annotations(node: ast.AST) -> Iterator[ast.AST]:
-    yield node
-    for field, value in ast.iter_fields(node):
-        for child in (value if isinstance(value, list) else [value]) if field not in ("annotation", "returns") else ():
-            if isinstance(child, ast.AST):
-                yield from without_annotations(child)
-
-
-def own_values(nodes: list[ast.AST], is_new: Callable[[ast.AST], bool]) -> set[str]:
-    """The variables that only ever hold what the function has just made, which it may change."""
-    given = {each.arg for each in nodes if isinstance(each, ast.arg)}
-    stores = {each for each in nodes if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)}
-    fresh = {each.target for each in nodes if isinstance(each, ast.AugAssign)}
-    for each in nodes:
-        if isinstance(each, (ast.Assign, ast.AnnAssign)) and is_new(each.value):
-            fresh.update(getattr(each, "targets", None) or [each.target])
-    return {each.id for each in stores} - {each.id for each in stores - fresh} - given
-
-
-class Judge:
-    def __init__(self, cls: type, ported: dict[type, str]) -> None:
+    def __init__(self, cls: type[enum.Enum], ported: Origins) -> None:
         self.ported = ported
-        self.known: set[type] = set()
-        # The attributes of the enums in play that may be read, and those that hold other things.
-        self.allowed = OF_EVERY_ENUM | reading(str, bytes, int, float, tuple, list, dict, frozenset)
+        # The enums that the functions may use.
+        self.enums: set[type[enum.Enum]] = set()
+        # Attributes go by name, as the source does not tell whose they are. The allowed ones hold
+        # data or code that is checked in its turn. The denied ones hold anything else.
+        self.allowed = ENUM_ATTRIBUTES | readers_of(
+            str, bytes, int, float, tuple, list, dict, frozenset
+        )
         self.denied: set[str] = set()
-        self.verdicts: dict[types.CodeType, bool] = {}
+        self.checked: dict[CodeType, bool] = {}
         self.admit(cls)
 
-    def admit(self, cls: type) -> None:
-        if cls in self.known:
-            return
-        self.known.add(cls)
-        self.allowed.update([*cls.__members__, *(["label"] if hasattr(cls, "_value2label_map_") else [])])
-        for base in (*cls.__mro__, *type(cls).__mro__):
-            for name, item in vars(base).items():
-                is_code = function_of(getattr(item, "fget", None) or getattr(item, "func", item))
-                if name in OF_CHOICES if is_framework(base) else is_code:
-                    self.allowed.add(name)
-        for member in cls.__members__.values():
-            fields = {name: getattr(member, name) for name in getattr(member, "_fields", ())}
-            for name, value in {**vars(member), **fields, "value": member._value_}.items():
-                if not name.startswith("__"):
-                    (self.allowed if self.is_data(value) else self.denied).add(name)
-
-    def is_data(self, value: object) -> bool:
-        encoded = try_encode(value, self.ported)
-        if isinstance(encoded, dict) and "noForm" in encoded:
-            return False
-        if isinstance(value, enum.Enum):
-            self.admit(type(value))
-            return True
-        if dataclasses.is_dataclass(value):
-            value = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
-            self.allowed.update(value)
-        self.allowed.update(getattr(type(value), "_fields", ()), reading(textual_type(value) or object))
-        items = [*value, *value.values()] if isinstance(value, dict) else value
-        return not isinstance(items, (list, tuple, set, frozenset)) or all(map(self.is_data, items))
-
-    def is_pure(self, code: types.CodeType, names: dict[str, object]) -> bool:
-        if code not in self.verdicts:
-            node = definition_of(code)
-            self.verdicts[code] = bool(node) and self.is_pure_source(node, code, names)
-            self.verdicts.update(dict.fromkeys(inner_code(code), self.verdicts[code]))
-        return self.verdicts[code]
-
-    def is_pure_source(self, function: Function, code: types.CodeType, names: dict[str, object]) -> bool:
-        body = function.body if isinstance(function.body, list) else [function.body]
-        defaults = filter(None, (*function.args.defaults, *function.args.kw_defaults))
-        nodes = [each for part in (*body, *defaults) for each in without_annotations(part)]
-        nodes += [each for each in ast.walk(function.args) if isinstance(each, ast.arg)]
-        if isinstance(function, FORBIDDEN) or set(code.co_freevars) - {"__class__"}:
-            return False
-
-        def is_new(value: ast.AST) -> bool:
-            if isinstance(value, ast.Attribute):
-                return any(value.attr in cls.__members__ for cls in self.known)
-            makers = ("list", "dict", "set", "sorted", "str", "int", "cls", *(cls.__name__ for cls in self.known))
-            return isinstance(value, NEW_VALUES) or isinstance(value, ast.Call) and ".".join(chain_of(value.func)) in makers
-
-        used = {each.id for each in nodes if isinstance(each, ast.Name)} - {"__class__"}
-        # A comprehension's variable may have the name of a global that is used beside it.
-        used -= names_inside(function) - globals_of(code)
-        if not all(self.is_pure_global(name, names, nodes) for name in sorted(used)):
-            return False
-        own = own_values(nodes, is_new)
-        return all(self.is_harmless(each, own) for each in nodes)
-
-    def is_pure_global(self, name: str, names: dict[str, object], nodes: list[ast.AST]) -> bool:
-        fallback = names["__builtins__"]
-        value = fallback.peek(name) if hasattr(fallback, "peek") else names.get(name, getattr(builtins, name, None))
-        if name in PURE_BUILTINS:
-            return value is getattr(builtins, name)
-        # The way to an enum inside a class, such as `Order.Status`.
-        paths = [chain[1:] for chain in map(chain_of, nodes) if chain[:1] == [name] and len(chain) > 1]
-        enums = [value] if isinstance(value, enum.EnumMeta) else self.enums_inside(name, paths, value, fallback)
-        if not enums or any(cls not in self.ported for cls in enums):
-            return False
-        for cls in enums:
-            self.admit(cls)
-        return True
-
-    def enums_inside(self, name: str, paths: list[list[str]], outer: object, fallback: object) -> list[Optional[type]]:
-        inner = {path[0] for path in paths}
-        if hasattr(fallback, "peek"):
-            found = [fallback.peek(name, each) for each in inner]
-        else:
-            found = [vars(outer).get(each) if issubclass(type(outer), type) else None for each in inner]
-        enums = [each if isinstance(each, enum.EnumMeta) else None for each in found]
-        self.allowed.update(inner if all(each is not None for each in enums) else ())
-        return enums
-
-    def is_harmless(self, node: ast.AST, own: set[str]) -> bool:
-        def is_own(part: ast.AST) -> bool:
-            return isinstance(part, ast.Name) and part.id in own
-
-        if isinstance(node, ast.Attribute):
-            if not isinstance(node.ctx, ast.Load) or node.attr in self.denied:
-                return False
-            if node.attr in MUTATORS:
-                return is_own(node.value)
-            return node.attr in self.allowed
-        if isinstance(node, ast.Subscript):
-            return isinstance(node.ctx, ast.Load) or is_own(node.value)
-        if isinstance(node, ast.AugAssign):
-            return is_own(node.target)
-        if isinstance(node, ast.Try):
-            # These would go on after `Impure`.
-            return not node.finalbody and all(handler.type for handler in node.handlers)
-        if isinstance(node, ast.Call) and last_name(node.func) == "type":
-            return len(node.args) == 1
-        return not isinstance(node, FORBIDDEN) and not (isinstance(node, DEFS) and node.decorator_list)
-
     @contextlib.contextmanager
-    def watching(self) -> Iterator[None]:
-        def on_event(frame: types.FrameType, event: str, _: object) -> None:
-            if event == "call" and not is_machinery(frame) and not self.is_pure(frame.f_code, frame.f_globals):
+    def enforced(self) -> Iterator[None]:
+        """In the block, a call of a function that may have effects raises `Impure`."""
+
+        def on_event(frame: FrameType, event: str, _: object) -> None:
+            if event == "call" and not is_machinery(frame) and not self.is_pure(frame):
                 raise Impure()
 
         before = sys.getprofile()
@@ -191,29 +110,193 @@ class Judge:
         finally:
             sys.setprofile(before)
 
+    def admit(self, cls: type[enum.Enum]) -> None:
+        """Allows an enum's members, its functions and the attributes that hold data."""
+        if cls in self.enums:
+            return
+        self.enums.add(cls)
+        self.allowed.update(cls.__members__)
+        if hasattr(cls, "_value2label_map_"):
+            self.allowed.add("label")
+        for base in (*cls.__mro__, *inspect.getmro(type(cls))):
+            for name, item in vars(base).items():
+                if (
+                    name in CHOICES_ATTRIBUTES
+                    if is_framework(base)
+                    else function_of(getter_of(item))
+                ):
+                    self.allowed.add(name)
+        for member in cls.__members__.values():
+            fields = {name: getattr(member, name) for name in getattr(member, "_fields", ())}
+            for name, value in {**vars(member), **fields, "value": member._value_}.items():
+                if not name.startswith("__"):
+                    (self.allowed if self.admit_data(value) else self.denied).add(name)
 
-def is_machinery(frame: types.FrameType) -> bool:
+    def admit_data(self, value: object) -> bool:
+        """Allows the attributes of a value and of all in it. False if it is not plain data."""
+        if not has_form(value, self.ported):
+            return False
+        if isinstance(value, enum.Enum):
+            self.admit(type(value))
+            return True
+        if dataclasses.is_dataclass(value):
+            value = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+            self.allowed.update(value)
+        self.allowed.update(getattr(type(value), "_fields", ()))
+        self.allowed.update(readers_of(textual_type(value) or object))
+        items = [*value, *value.values()] if isinstance(value, dict) else value
+        return not isinstance(items, (list, tuple, set, frozenset)) or all(
+            map(self.admit_data, items)
+        )
+
+    def is_pure(self, frame: FrameType) -> bool:
+        code = frame.f_code
+        if code not in self.checked:
+            function = definition_of(code)
+            is_pure = function is not None and self.is_pure_function(function, frame)
+            self.checked.update(dict.fromkeys(code_within(code), is_pure))
+        return self.checked[code]
+
+    def is_pure_function(self, function: Function, frame: FrameType) -> bool:
+        if isinstance(function, FORBIDDEN) or set(frame.f_code.co_freevars) - {"__class__"}:
+            return False
+        nodes = parts_of(function)
+        used = {each.id for each in nodes if isinstance(each, ast.Name)} - {"__class__"}
+        # A comprehension's variable may have the name of a global that is used beside it.
+        used -= names_inside(function) - globals_read_by(frame.f_code)
+        if not all(self.admit_global(name, frame, nodes) for name in sorted(used)):
+            return False
+        own = self.own_variables(nodes)
+        return all(self.is_harmless(each, own) for each in nodes)
+
+    def admit_global(self, name: str, frame: FrameType, nodes: list[ast.AST]) -> bool:
+        """False unless it is a pure built-in, a ported enum, or a class that leads to such."""
+        value = peek(frame, name)
+        if name in PURE_BUILTINS:
+            return value is getattr(builtins, name)
+        if isinstance(value, enum.EnumMeta):
+            return self.admit_enums([value])
+        # The way to an enum inside a class, such as `Order.Status`.
+        inner = {chain[1] for chain in map(chain_of, nodes) if chain[:1] == [name] and chain[1:]}
+        if not inner or not self.admit_enums([peek(frame, name, each) for each in inner]):
+            return False
+        self.allowed.update(inner)
+        return True
+
+    def admit_enums(self, values: list[object]) -> bool:
+        enums = [cls for cls in map(as_enum, values) if cls is not None and cls in self.ported]
+        if len(enums) < len(values):
+            return False
+        for cls in enums:
+            self.admit(cls)
+        return True
+
+    def own_variables(self, nodes: list[ast.AST]) -> set[str]:
+        """Those that only ever hold what the function has just made, and so may change."""
+        fresh: set[ast.AST] = set()
+        for each in nodes:
+            if isinstance(each, ast.AugAssign) or self.is_new(assigned_value(each)):
+                fresh.update(targets_of(each))
+        stores = [
+            each for each in nodes if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)
+        ]
+        given = {each.arg for each in nodes if isinstance(each, ast.arg)}
+        return (
+            {each.id for each in stores} - {each.id for each in stores if each not in fresh} - given
+        )
+
+    def is_new(self, value: Optional[ast.AST]) -> bool:
+        """A member counts, since `flags |= other` makes a new one."""
+        if isinstance(value, ast.Attribute):
+            return any(value.attr in cls.__members__ for cls in self.enums)
+        if isinstance(value, ast.Call):
+            return ".".join(chain_of(value.func)) in (
+                *MAKERS,
+                *(cls.__name__ for cls in self.enums),
+            )
+        return isinstance(value, NEW_VALUES)
+
+    def is_harmless(self, node: ast.AST, own: set[str]) -> bool:
+        def is_own(part: ast.AST) -> bool:
+            return isinstance(part, ast.Name) and part.id in own
+
+        if isinstance(node, ast.Attribute):
+            if not is_read(node) or node.attr in self.denied:
+                return False
+            return is_own(node.value) if node.attr in MUTATORS else node.attr in self.allowed
+        if isinstance(node, ast.Subscript):
+            return is_read(node) or is_own(node.value)
+        if isinstance(node, ast.AugAssign):
+            return is_own(node.target)
+        if isinstance(node, ast.Try):
+            # A bare `except` or a `finally` would go on unchecked after `Impure`.
+            return not node.finalbody and all(handler.type for handler in node.handlers)
+        if isinstance(node, ast.Call) and last_name(node.func) == "type":
+            return len(node.args) == 1
+        if isinstance(node, DEFS) and node.decorator_list:
+            return False
+        return not isinstance(node, FORBIDDEN)
+
+
+def readers_of(*kinds: type) -> set[str]:
+    """What these built-in types offer, without what changes them or reads the clock."""
+    public = {name for kind in kinds for name in dir(kind) if not name.startswith("_")}
+    return public - MUTATORS - CLOCK_METHODS
+
+
+def peek(frame: FrameType, name: str, inner: str = "") -> object:
+    """The global `name` of a running function, or `name.inner` if that is in a class."""
+    # A module that is read from source works its globals out on demand. See `Globals`.
+    from_source = getattr(frame.f_builtins, "peek", None)
+    if from_source:
+        return from_source(name, inner)
+    value = frame.f_globals.get(name, getattr(builtins, name, None))
+    if not inner:
+        return value
+    return None if as_class(value) is None else vars(value).get(inner)
+
+
+def parts_of(function: Function) -> list[ast.AST]:
+    """Its parameters, their defaults and its body. Annotations do not run with it."""
+
+    def within(node: ast.AST) -> Iterator[ast.AST]:
+        skipped = (getattr(node, "annotation", None), getattr(node, "returns", None))
+        yield node
+        for child in ast.iter_child_nodes(node):
+            if child not in skipped:
+                yield from within(child)
+
+    body = function.body if isinstance(function.body, list) else [function.body]
+    return [each for part in (function.args, *body) for each in within(part)]
+
+
+def is_machinery(frame: FrameType) -> bool:
     """Python's, a framework's or ours. A dataclass's methods are generated, and have no file."""
     file, package = frame.f_code.co_filename, frame.f_globals.get("__name__", "").partition(".")[0]
-    return package in FRAMEWORKS or package.startswith("pyenum_") or file.startswith("<") or is_standard_file(file)
+    return package in FRAMEWORKS or file.startswith("<") or is_standard_file(file)
 
 
-def inner_code(code: types.CodeType) -> Iterator[types.CodeType]:
-    """That of a function's comprehensions, lambdas and inner functions."""
+def code_within(code: CodeType) -> Iterator[CodeType]:
+    """A function's own, and that of its comprehensions, lambdas and inner functions."""
+    yield code
     for constant in code.co_consts:
-        if isinstance(constant, types.CodeType):
-            yield constant
-            yield from inner_code(constant)
+        if isinstance(constant, CodeType):
+            yield from code_within(constant)
 
 
-def globals_of(code: types.CodeType) -> set[str]:
-    steps = (step for each in (code, *inner_code(code)) for step in dis.get_instructions(each))
+def globals_read_by(code: CodeType) -> set[str]:
+    steps = (step for each in code_within(code) for step in dis.get_instructions(each))
     return {step.argval for step in steps if step.opname == "LOAD_GLOBAL"}
 
 
-def function_of(item: object) -> Optional[types.FunctionType]:
+def getter_of(item: object) -> object:
+    """The function behind a property of any kind. Anything else stands for itself."""
+    return getattr(item, "fget", None) or getattr(item, "func", item)
+
+
+def function_of(item: object) -> Optional[FunctionType]:
     """The function behind a method of any kind, cached or not."""
     function = getattr(item, "__func__", item)
     if isinstance(function, CACHED_FUNCTION):
         function = function.__wrapped__
-    return function if isinstance(function, types.FunctionType) else None
+    return function if isinstance(function, FunctionType) else None

@@ -1,10 +1,12 @@
-"""How the reader of source gives up, rather than guess."""
+"""How the port gives up on something, rather than guess or let it do harm."""
+
 import contextlib
-from typing import Iterator, NoReturn
+from collections.abc import Iterator
+from typing import NoReturn
 
 
 class Refusal(BaseException):
-    """It is no `Exception`, so the project's own handlers let it pass."""
+    """It is no `Exception`, so that the project's own handlers let it pass."""
 
     def __init__(self, reason: str, is_missing: bool = False) -> None:
         super().__init__(reason)
@@ -14,23 +16,23 @@ class Refusal(BaseException):
         self.is_missing = is_missing
 
 
-handed_out: list[Refusal] = []
+raised: list[Refusal] = []
 
 
-def hand_out(refusal: Refusal) -> NoReturn:
-    """Raises into the project's code, where a bare `except` could hide it from `watched`."""
-    handed_out.append(refusal)
+def refuse(refusal: Refusal) -> NoReturn:
+    """Raises into the project's code, and keeps a record in case a bare `except` swallows it."""
+    raised.append(refusal)
     raise refusal
 
 
 @contextlib.contextmanager
-def watched() -> Iterator[None]:
-    """Ends with the first refusal that was handed out, whatever became of it."""
-    start = len(handed_out)
+def surfacing_refusals() -> Iterator[None]:
+    """Raises the first refusal of the block when that ends, even if its code caught it."""
+    start = len(raised)
     try:
         yield
     finally:
-        if len(handed_out) > start:
-            first = handed_out[start]
-            del handed_out[start:]
+        if len(raised) > start:
+            first = raised[start]
+            del raised[start:]
             raise first

@@ -1,22 +1,43 @@
 """Traces one object through some code, to find a statement that could change it."""
+
 import ast
 import enum
-from typing import Callable, Iterator, Optional
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Callable, NamedTuple, Optional
 
-from pyenum_standard import is_standard_module
-from pyenum_syntax import COMPREHENSIONS, DEFS, MUTATORS, Function, definition_of, last_name, names_inside, walk_now
-
-from .project import Absent, Project, Real
-from .scopes import Binding, Module
+from ..files.owners import OUR_PACKAGE, is_standard_module, package_of
+from ..index.meanings import Live, Missing, as_class
+from ..index.names import Index
+from ..index.scopes import Binding, Module
+from ..index.source import definition_of
+from ..index.syntax import (
+    COMPREHENSIONS,
+    DEFS,
+    MUTATORS,
+    Def,
+    callee_of,
+    is_decorated,
+    is_read,
+    last_name,
+    line_of,
+    names_inside,
+    targets_of,
+    walk,
+)
 
 # These change their first argument.
 SETTERS = {"setattr", "delattr", "__setattr__", "__delattr__", "extend_enum", "setitem", "delitem"}
 ENUM_MUTATORS = {"_add_alias_", "_add_value_alias_", "_add_member_"}
 # These give a new container of what was in their arguments.
-COPIERS = {"list", "tuple", "set", "frozenset", "dict", "sorted", "reversed", "zip", "enumerate", "iter", "filter"}
+COPIERS = {
+    *("list", "tuple", "set", "frozenset", "dict"),
+    *("sorted", "reversed", "zip", "enumerate", "iter", "filter"),
+}
+# These give something that is in their arguments.
 PICKERS = {"getattr", "vars", "next", "min", "max", "type"}
 # These leave their arguments as they are, though nobody uses their result.
-ONLOOKERS = {"print", "pprint", "debug", "info", "warning", "warn", "error", "unique"}
+READERS = {"print", "pprint", "debug", "info", "warning", "warn", "error", "unique"}
 
 
 class Relation(enum.IntEnum):
@@ -29,186 +50,268 @@ class Relation(enum.IntEnum):
     WHOLE = 3
 
 
-Known = dict[str, Relation]
-Place = tuple[Module, ast.AST]
+Variables = dict[str, Relation]
 
 
-def own_classes(value: object) -> list[type]:
-    """The classes outside the standard library whose methods can be called on it."""
-    classes = [*(value.__mro__ if issubclass(type(value), type) else ()), *type(value).__mro__]
-    return [cls for cls in classes if not is_standard_module(cls.__module__) and not cls.__module__.startswith("pyenum_")]
+class Place(NamedTuple):
+    module: Module
+    node: ast.AST
+
+    def __str__(self) -> str:
+        return f"{self.module.label}, line {line_of(self.node)}"
 
 
-def is_static(method: Function) -> bool:
-    return any(last_name(each) == "staticmethod" for each in method.decorator_list)
-
-
-def methods_named(project: Project, value: object, name: str) -> Iterator[tuple[Module, Function]]:
-    for cls in own_classes(value):
-        item = vars(cls).get(name)
-        code = getattr(getattr(item, "__func__", item), "__code__", None)
-        node = code and definition_of(code)
-        if isinstance(node, DEFS):
-            yield project.module_of(code, cls.__module__), node
+class Callee(NamedTuple):
+    module: Module
+    function: Def
+    # Its first parameter is `self` or `cls`, which the call does not give.
+    is_bound: bool
 
 
 class Tracer:
-    def __init__(self, project: Project, value: object, is_it: Callable[[Module, ast.AST], bool]) -> None:
+    def __init__(
+        self, index: Index, value: object, is_it: Callable[[Module, ast.AST], bool]
+    ) -> None:
         """`is_it` recognises the object's own name."""
-        self.project = project
+        self.index = index
         self.value = value
         self.is_it = is_it
         self.is_enum = isinstance(value, enum.EnumMeta)
         self.entered: set[tuple[ast.AST, tuple]] = set()
 
-    def relation(self, module: Module, node: ast.AST, known: Known) -> Relation:
-        def nearest(*parts: Optional[ast.AST]) -> Relation:
-            return max((self.relation(module, part, known) for part in parts if part), default=Relation.NONE)
-
-        def as_if(relation: Relation, *parts: Optional[ast.AST]) -> Relation:
-            return relation if nearest(*parts) else Relation.NONE
-
-        if isinstance(node, (ast.Name, ast.Attribute)) and self.is_it(module, node):
-            return Relation.WHOLE
-        if isinstance(node, ast.Name):
-            return known.get(node.id, Relation.NONE)
-        if isinstance(node, (ast.Attribute, ast.Subscript, ast.Starred)):
-            return as_if(Relation.PART, node.value)
-        if isinstance(node, ast.IfExp):
-            return nearest(node.body, node.orelse)
-        if isinstance(node, ast.BoolOp):
-            return nearest(*node.values)
-        if isinstance(node, (ast.List, ast.Tuple, ast.Set)):
-            return as_if(Relation.HOLDER, *node.elts)
-        if isinstance(node, ast.Dict):
-            return as_if(Relation.HOLDER, *node.keys, *node.values)
-        if isinstance(node, COMPREHENSIONS):
-            return as_if(Relation.HOLDER, *(getattr(node, field, None) for field in ("elt", "key", "value")))
-        if not isinstance(node, ast.Call):
-            return Relation.NONE
-        name = last_name(node.func)
-        if isinstance(node.func, ast.Name) and name in COPIERS | PICKERS:
-            return as_if(Relation.HOLDER if name in COPIERS else Relation.PART, *node.args)
-        # An instance of a class that is no enum is a thing of its own.
-        if not self.is_enum and isinstance(self.value, type) and nearest(node.func) is Relation.WHOLE:
-            return Relation.NONE
-        return as_if(Relation.HOLDER if name == "copy" else Relation.PART, node.func)
-
-    def with_aliases(self, module: Module, nodes: list[ast.AST], known: Known) -> Known:
-        known, before = dict(known), None
-        while known != before:
-            before = dict(known)
-            for node in nodes:
-                is_loop = isinstance(node, (ast.For, ast.comprehension))
-                if not is_loop and not isinstance(node, (ast.Assign, ast.AnnAssign, ast.NamedExpr)):
-                    continue
-                relation = self.relation(module, node.iter if is_loop else node.value, known)
-                for target in (getattr(node, "targets", None) or [node.target]) if relation else ():
-                    taken = relation if isinstance(target, ast.Name) and not is_loop else Relation.PART
-                    for each in walk_now([target], (ast.Attribute, ast.Subscript)):
-                        if isinstance(each, ast.Name):
-                            known[each.id] = max(taken, known.get(each.id, Relation.NONE))
-        return known
-
-    def search(self, module: Module, body: list[ast.AST], known: Known, is_wary: bool) -> Optional[Place]:
-        """With `is_wary`, handing the object to an unknown function just for its effect counts too."""
-        nodes = list(walk_now(body))
-        known = self.with_aliases(module, nodes, known)
+    def search(
+        self, module: Module, body: Sequence[ast.AST], variables: Variables, is_wary: bool
+    ) -> Optional[Place]:
+        """With `is_wary`, handing the object to an unknown function just for its effect counts."""
+        nodes = list(walk(body, DEFS))
+        variables = self.with_assigned(module, nodes, variables)
         for node in nodes:
+            if self.is_change(module, node, variables):
+                return Place(module, node)
+            if is_wary and self.is_handed_over(module, node, variables):
+                return Place(module, node)
             found = None
             if isinstance(node, DEFS):
-                found = self.enter(module, node, {}, False, known)
-            elif self.is_change(module, node, known) or is_wary and self.is_handed_over(module, node, known):
-                found = module, node
+                found = self.enter(module, node, {}, is_wary=False, around=variables)
             elif isinstance(node, ast.Call):
-                found = self.follow_call(module, node, known, is_wary)
+                found = self.follow_call(module, node, variables, is_wary)
             for decorator in getattr(node, "decorator_list", ()):
-                found = found or self.follow_call(module, ast.Call(decorator, [], []), known, is_wary)
+                found = found or self.follow_call(
+                    module, ast.Call(decorator, [], []), variables, is_wary
+                )
             if found:
                 return found
         return None
 
-    def is_change(self, module: Module, node: ast.AST, known: Known) -> bool:
-        def is_ours(part: ast.AST) -> bool:
-            return self.relation(module, part, known) >= Relation.PART
-
-        def is_our_container(part: ast.AST) -> bool:
-            # A plain name for something from an enum is a member, or a list that was made for the caller.
-            is_inner = isinstance(part, (ast.Attribute, ast.Subscript)) or last_name(getattr(part, "func", part)) == "vars"
-            return is_ours(part) and (is_inner or not self.is_enum)
-
-        if isinstance(node, ast.Attribute) and not isinstance(node.ctx, ast.Load):
-            return is_ours(node.value) or self.is_it(module, node)
-        if isinstance(node, ast.Attribute) and node.attr in MUTATORS:
-            return is_our_container(node.value)
-        if isinstance(node, ast.Subscript) and not isinstance(node.ctx, ast.Load):
-            return is_our_container(node.value)
-        if isinstance(node, ast.AugAssign):
-            return not self.is_enum and self.relation(module, node.target, known) is Relation.WHOLE
-        if not isinstance(node, ast.Call):
-            return False
-        name = last_name(node.func)
-        if name in SETTERS and node.args and is_ours(node.args[0]):
-            return True
-        return isinstance(node.func, ast.Attribute) and name in ENUM_MUTATORS | SETTERS and is_ours(node.func.value)
-
-    def is_handed_over(self, module: Module, node: ast.AST, known: Known) -> bool:
-        call = node.value if isinstance(node, ast.Expr) else None
-        if not isinstance(call, ast.Call) or last_name(call.func) in ONLOOKERS:
-            return False
-        # Another container's `append` takes it in, and leaves it as it is.
-        if last_name(call.func) in MUTATORS and not isinstance(self.project.resolve(module.scope, call.func), Absent):
-            return False
-        is_given = any(self.relation(module, each, known) is Relation.WHOLE for each in call.args)
-        return is_given and not self.function_behind(module, call.func)
-
-    def function_behind(self, module: Module, callee: ast.expr) -> Optional[tuple[Module, Function, int]]:
-        """Its source, and how many of its parameters the call leaves out."""
-        target = self.project.resolve(module.scope, callee)
-        target = self.project.source_of(target.value) if isinstance(target, Real) and target.name else target
-        if not isinstance(target, Binding):
-            return None
-        is_class = isinstance(target.node, ast.ClassDef)
-        target = target.inner.bindings.get("__init__", [target])[-1] if is_class else target
-        if not isinstance(target.node, DEFS):
-            return None
-        is_bound = is_class or any(last_name(each) == "classmethod" for each in target.node.decorator_list)
-        return target.scope.module, target.node, int(is_bound)
-
-    def follow_call(self, module: Module, call: ast.Call, known: Known, is_wary: bool) -> Optional[Place]:
-        is_method = isinstance(call.func, ast.Attribute) and not self.is_it(module, call.func)
-        receiver = self.relation(module, call.func.value if is_method else call.func, known)
-        if receiver >= Relation.PART and (is_method or not isinstance(self.value, type)):
-            for home, method in methods_named(self.project, self.value, call.func.attr if is_method else "__call__"):
-                first = [*method.args.posonlyargs, *method.args.args][: not is_static(method)]
-                found = self.enter(home, method, {each.arg: receiver for each in first}, is_wary)
-                if found:
-                    return found
-        given = [self.relation(module, each, known) for each in call.args]
-        named = {each.arg: self.relation(module, each.value, known) for each in call.keywords}
-        function = any([*given, *named.values()]) and self.function_behind(module, call.func)
-        if not function:
-            return None
-        home, node, skipped = function
-        names = [each.arg for each in (*node.args.posonlyargs, *node.args.args)][skipped:]
-        rest = {each.arg: Relation.HOLDER for each in (node.args.vararg, node.args.kwarg) if each}
-        return self.enter(home, node, {**rest, **dict(zip(names, given)), **named}, is_wary)
-
     def enter(
-        self, module: Module, function: Function, given: Known, is_wary: bool, around: Optional[Known] = None
+        self,
+        module: Module,
+        function: Def,
+        given: Variables,
+        is_wary: bool,
+        around: Optional[Variables] = None,
     ) -> Optional[Place]:
+        """Searches a function, with what its parameters are given and the variables around it."""
         key = (function, (is_wary, *given.items()))
         if key in self.entered:
             return None
         self.entered.add(key)
         own = names_inside(function)
-        imported = {each.asname or each.name for each in ast.walk(function) if isinstance(each, ast.alias)}
+        imported = {
+            each.asname or each.name for each in walk([function]) if isinstance(each, ast.alias)
+        }
         outer = {name: relation for name, relation in (around or {}).items() if name not in own}
         is_it = self.is_it
-        self.is_it = lambda home, node: is_it(home, node) and not (
-            home is module and isinstance(node, ast.Name) and node.id in own - imported
-        )
+
+        def is_it_unless_hidden(home: Module, node: ast.AST) -> bool:
+            is_own = home is module and isinstance(node, ast.Name) and node.id in own
+            return (not is_own or last_name(node) in imported) and is_it(home, node)
+
+        self.is_it = is_it_unless_hidden
         try:
             return self.search(module, function.body, {**outer, **given}, is_wary)
         finally:
             self.is_it = is_it
+
+    def relation(self, module: Module, node: Optional[ast.AST], variables: Variables) -> Relation:
+        def closest(*parts: Optional[ast.AST]) -> Relation:
+            return max(
+                (self.relation(module, part, variables) for part in parts), default=Relation.NONE
+            )
+
+        def if_related(relation: Relation, *parts: Optional[ast.AST]) -> Relation:
+            return relation if closest(*parts) else Relation.NONE
+
+        if isinstance(node, (ast.Name, ast.Attribute)) and self.is_it(module, node):
+            return Relation.WHOLE
+        if isinstance(node, ast.Name):
+            return variables.get(node.id, Relation.NONE)
+        if isinstance(node, (ast.Attribute, ast.Subscript, ast.Starred)):
+            return if_related(Relation.PART, node.value)
+        if isinstance(node, ast.IfExp):
+            return closest(node.body, node.orelse)
+        if isinstance(node, ast.BoolOp):
+            return closest(*node.values)
+        if isinstance(node, (ast.List, ast.Tuple, ast.Set)):
+            return if_related(Relation.HOLDER, *node.elts)
+        if isinstance(node, ast.Dict):
+            return if_related(Relation.HOLDER, *node.keys, *node.values)
+        if isinstance(node, COMPREHENSIONS):
+            items = (getattr(node, field, None) for field in ("elt", "key", "value"))
+            return if_related(Relation.HOLDER, *items)
+        if not isinstance(node, ast.Call):
+            return Relation.NONE
+        name = last_name(node.func)
+        if isinstance(node.func, ast.Name) and (name in COPIERS or name in PICKERS):
+            return if_related(Relation.HOLDER if name in COPIERS else Relation.PART, *node.args)
+        callee = closest(node.func)
+        # An instance of a class that is no enum is a thing of its own.
+        makes_instance = (
+            callee is Relation.WHOLE and isinstance(self.value, type) and not self.is_enum
+        )
+        if not callee or makes_instance:
+            return Relation.NONE
+        return Relation.HOLDER if name == "copy" else Relation.PART
+
+    def with_assigned(
+        self, module: Module, nodes: list[ast.AST], variables: Variables
+    ) -> Variables:
+        """Adds the variables that get the object, or something from it, in any of the nodes."""
+        flows = [
+            (node.iter, node, True)
+            for node in nodes
+            if isinstance(node, (ast.For, ast.comprehension))
+        ]
+        assignments = (ast.Assign, ast.AnnAssign, ast.NamedExpr)
+        flows += [(node.value, node, False) for node in nodes if isinstance(node, assignments)]
+        variables, before = dict(variables), None
+        while variables != before:
+            before = dict(variables)
+            for value, node, is_loop in flows:
+                relation = self.relation(module, value, variables)
+                for target in targets_of(node) if relation else ():
+                    is_unpacked = is_loop or not isinstance(target, ast.Name)
+                    taken = Relation.PART if is_unpacked else relation
+                    for each in walk([target], (ast.Attribute, ast.Subscript)):
+                        if isinstance(each, ast.Name):
+                            variables[each.id] = max(taken, variables.get(each.id, Relation.NONE))
+        return variables
+
+    def is_change(self, module: Module, node: ast.AST, variables: Variables) -> bool:
+        if not isinstance(node, (ast.Attribute, ast.Subscript, ast.AugAssign, ast.Call)):
+            return False
+
+        def is_ours(part: ast.AST) -> bool:
+            return self.relation(module, part, variables) >= Relation.PART
+
+        def is_our_container(part: ast.AST) -> bool:
+            # A plain name for something from an enum is a member, or a list made for the caller.
+            is_inner = (
+                isinstance(part, (ast.Attribute, ast.Subscript))
+                or last_name(callee_of(part)) == "vars"
+            )
+            return (is_inner or not self.is_enum) and is_ours(part)
+
+        if isinstance(node, ast.Attribute):
+            if is_read(node):
+                return node.attr in MUTATORS and is_our_container(node.value)
+            return is_ours(node.value) or self.is_it(module, node)
+        if isinstance(node, ast.Subscript):
+            return not is_read(node) and is_our_container(node.value)
+        if isinstance(node, ast.AugAssign):
+            return (
+                not self.is_enum and self.relation(module, node.target, variables) is Relation.WHOLE
+            )
+        name = last_name(node.func)
+        if name in SETTERS and node.args and is_ours(node.args[0]):
+            return True
+        is_changing = name in SETTERS or name in ENUM_MUTATORS
+        return is_changing and isinstance(node.func, ast.Attribute) and is_ours(node.func.value)
+
+    def is_handed_over(self, module: Module, node: ast.AST, variables: Variables) -> bool:
+        """Whether it is a bare call, as in `register(Status)`, of a function without source."""
+        call = node.value if isinstance(node, ast.Expr) else None
+        if not isinstance(call, ast.Call) or last_name(call.func) in READERS:
+            return False
+        if all(self.relation(module, each, variables) is not Relation.WHOLE for each in call.args):
+            return False
+        if last_name(call.func) in MUTATORS:
+            # Another container's `append` takes it in, and leaves it as it is.
+            return isinstance(self.index.resolve(module.scope, call.func), Missing)
+        return not self.callee_behind(module, call.func)
+
+    def callee_behind(self, module: Module, name: ast.expr) -> Optional[Callee]:
+        """The source of a function, or of a class's `__init__`."""
+        meaning = self.index.resolve(module.scope, name)
+        if isinstance(meaning, Live) and meaning.name:
+            meaning = self.index.source_of(meaning.value)
+        if not isinstance(meaning, Binding):
+            return None
+        node = meaning.inner.bindings.get("__init__", [meaning])[-1].node
+        if not isinstance(node, DEFS):
+            return None
+        is_bound = isinstance(meaning.node, ast.ClassDef) or is_decorated(node, "classmethod")
+        return Callee(meaning.scope.module, node, is_bound)
+
+    def follow_call(
+        self, module: Module, call: ast.Call, variables: Variables, is_wary: bool
+    ) -> Optional[Place]:
+        """Into a method of the object, or into a function that is given something of it."""
+        found = self.follow_method(module, call.func, variables, is_wary)
+        if found:
+            return found
+        given = [self.relation(module, each, variables) for each in call.args]
+        named = {
+            each.arg or "": self.relation(module, each.value, variables) for each in call.keywords
+        }
+        callee = self.callee_behind(module, call.func) if any([*given, *named.values()]) else None
+        if not callee:
+            return None
+        arguments = callee.function.args
+        names = parameters_of(callee.function)[callee.is_bound :]
+        rest = {each.arg: Relation.HOLDER for each in (arguments.vararg, arguments.kwarg) if each}
+        return self.enter(
+            callee.module, callee.function, {**rest, **dict(zip(names, given)), **named}, is_wary
+        )
+
+    def follow_method(
+        self, module: Module, callee: ast.expr, variables: Variables, is_wary: bool
+    ) -> Optional[Place]:
+        if isinstance(callee, ast.Attribute) and not self.is_it(module, callee):
+            name, receiver = callee.attr, self.relation(module, callee.value, variables)
+        elif not isinstance(self.value, type):
+            name, receiver = "__call__", self.relation(module, callee, variables)
+        else:
+            return None
+        if receiver < Relation.PART:
+            return None
+        for home, method in methods_named(self.index, self.value, name):
+            first = [] if is_decorated(method, "staticmethod") else parameters_of(method)[:1]
+            found = self.enter(home, method, dict.fromkeys(first, receiver), is_wary)
+            if found:
+                return found
+        return None
+
+
+def parameters_of(function: Def) -> list[str]:
+    return [each.arg for each in (*function.args.posonlyargs, *function.args.args)]
+
+
+def own_classes(value: object) -> list[type]:
+    """The classes outside the standard library whose methods can be called on it."""
+    cls = as_class(value)
+    classes = [*(() if cls is None else cls.__mro__), *type(value).__mro__]
+    return [
+        each
+        for each in classes
+        if not is_standard_module(each.__module__) and package_of(each) != OUR_PACKAGE
+    ]
+
+
+def methods_named(index: Index, value: object, name: str) -> Iterator[tuple[Module, Def]]:
+    for cls in own_classes(value):
+        item = vars(cls).get(name)
+        code = getattr(getattr(item, "__func__", item), "__code__", None)
+        node = code and definition_of(code)
+        if code and isinstance(node, DEFS):
+            yield index.module_at(Path(code.co_filename), cls.__module__), node

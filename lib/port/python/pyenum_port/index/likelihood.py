@@ -1,200 +1,284 @@
-"""Tells which statements make an enum, without running them."""
+"""Tells how likely a name, a statement or a module is to give an enum, without running it."""
+
 import ast
 import enum
-import functools
-from typing import Iterable, Optional
+import re
+from collections.abc import Iterable, Iterator
+from typing import Callable, Optional
 
-from pyenum_scan import IMITATES_ENUM, MENTIONS_ENUM, SOUNDS_LIKE_ENUM
-from pyenum_syntax import DEFS, chain_of, last_name, names_inside, walk_now, words_in
+from ..files.owners import is_installed_file
+from ..files.words import words_of
+from .meanings import Live, Meaning, Missing, Unknown, options_of
+from .names import Index
+from .scopes import Binding, Module, Scope
+from .syntax import (
+    DEFS,
+    FUNCTIONS,
+    IMPORTS,
+    assigned_value,
+    bases_of,
+    callee_of,
+    chain_of,
+    is_decorated,
+    last_name,
+    names_inside,
+    targets_of,
+    walk,
+    words_in,
+)
 
-from .project import Absent, Project, Real, Target, Unknown
-from .scopes import IMPORTS, Binding, Context, Scope
+SOUNDS_LIKE_ENUM = re.compile(r"(Enum|Flags?|Choices|EnumMeta|EnumType)$")
+MENTIONS_ENUM = re.compile(r"Enum|Flag|Choices")
+# The standard library's decorator that turns a plain class into an enum, from Python 3.11 on.
+SIMPLE_ENUM = getattr(enum, "_simple_enum", object())
 
 
-class Chance(enum.IntEnum):
+class Likelihood(enum.IntEnum):
+    """That something is an enum, a base for enums or their metaclass. The highest option counts."""
+
     NO = 0
-    # It comes from something that cannot be looked into.
-    UNKNOWN = 1
-    # Likewise, and that has the name of a base for enums.
-    LIKELY = 2
-    YES = 3
+    # It is the result of a call, and nothing in the source points to an enum.
+    UNLIKELY = 1
+    # It comes from something that cannot be looked into, such as a missing package.
+    UNKNOWN = 2
+    # The same, and that has a name like `Enum`.
+    LIKELY = 3
+    YES = 4
 
 
-def highest(chances: Iterable[Chance]) -> Chance:
-    return max(chances, default=Chance.NO)
+def highest(likelihoods: Iterable[Likelihood]) -> Likelihood:
+    return max(likelihoods, default=Likelihood.NO)
 
 
-def bases_of(node: ast.ClassDef) -> list[ast.expr]:
-    return [*node.bases, *(keyword.value for keyword in node.keywords if keyword.arg == "metaclass")]
+class Likelihoods:
+    def __init__(self, index: Index) -> None:
+        self.index = index
+        self.of_bindings: dict[Binding, Likelihood] = {}
+        self.of_factories: dict[Binding, Likelihood] = {}
+
+    def of_module(self, module: Module) -> Likelihood:
+        """That importing the module makes an enum."""
+        if not words_of(module.place).may_make_class:
+            return Likelihood.NO
+        found = Likelihood.NO
+        for binding, node in module.scope.classes():
+            likelihood = self.of(binding)
+            if assignments_in(node):
+                found = max(found, likelihood)
+            elif likelihood >= Likelihood.LIKELY:
+                # It is probably a base, but its metaclass could bring members.
+                found = max(found, Likelihood.UNKNOWN)
+        return found if found is Likelihood.YES else max(found, self.of_calls_in(module))
+
+    def of_calls_in(self, module: Module) -> Likelihood:
+        """That a call which runs on import makes an enum."""
+        calls = (each for each in walk(module.scope.body, FUNCTIONS) if isinstance(each, ast.Call))
+        return highest(self.of_call(module.scope, each) for each in calls)
+
+    def of(self, meaning: Optional[Meaning]) -> Likelihood:
+        if isinstance(meaning, Live):
+            cls = meaning.as_class
+            is_enum = cls is not None and issubclass(cls, (enum.Enum, enum.EnumMeta))
+            return Likelihood.YES if is_enum else Likelihood.NO
+        if isinstance(meaning, Missing):
+            return (
+                Likelihood.LIKELY if SOUNDS_LIKE_ENUM.search(meaning.dotted) else Likelihood.UNKNOWN
+            )
+        if isinstance(meaning, Unknown):
+            return highest(map(self.of, meaning.options)) if meaning.options else Likelihood.UNKNOWN
+        if isinstance(meaning, Binding):
+            return remembered(self.of_bindings, meaning, self.of_statement)
+        return Likelihood.NO
+
+    def of_statement(self, binding: Binding) -> Likelihood:
+        scope, node = binding.scope, binding.node
+        if isinstance(node, ast.ClassDef):
+            decorators = (
+                self.index.resolve(scope, callee_of(each)) for each in node.decorator_list
+            )
+            if any(self.of_factory(each) is Likelihood.YES for each in decorators):
+                return Likelihood.YES
+            return highest(self.of_base(scope, base) for base in bases_of(node))
+        value = assigned_value(node)
+        return (
+            self.of_value(scope, value, last_name(targets_of(node)[0])) if value else Likelihood.NO
+        )
+
+    def of_base(self, scope: Scope, base: ast.expr) -> Likelihood:
+        if isinstance(base, ast.Call):
+            return highest(self.of_value(scope, each) for each in (base, *base.args))
+        if isinstance(base, (ast.Subscript, ast.Starred)):
+            base = base.value
+        likelihood = self.of_value(scope, base)
+        if chain_of(base) and SOUNDS_LIKE_ENUM.search(last_name(base)):
+            is_followed = isinstance(self.index.resolve(scope, base), (Binding, Live))
+            return likelihood if is_followed else max(likelihood, Likelihood.LIKELY)
+        return likelihood
+
+    def of_value(self, scope: Scope, node: ast.expr, name: str = "") -> Likelihood:
+        """`name` is the one that the value is assigned to."""
+        if isinstance(node, ast.IfExp):
+            return highest(self.of_value(scope, each, name) for each in (node.body, node.orelse))
+        if isinstance(node, (ast.BoolOp, ast.Tuple)):
+            parts = node.values if isinstance(node, ast.BoolOp) else node.elts
+            return highest(self.of_value(scope, each, name) for each in parts)
+        if not isinstance(node, ast.Call):
+            return self.of(self.index.resolve(scope, node))
+        if self.of_call(scope, node) is Likelihood.YES:
+            return Likelihood.YES
+        # As in `unique(Enum("Size", "S M L"))`.
+        inner_calls = (each for each in node.args if isinstance(each, ast.Call))
+        wrapped = highest(self.of_value(scope, each, name) for each in inner_calls)
+        if not isinstance(self.index.resolve(scope, node.func), (Missing, Unknown)):
+            return wrapped if wrapped >= Likelihood.LIKELY else Likelihood.UNLIKELY
+        # The functional API is given the name that the enum gets. SQLAlchemy's `Enum` and the
+        # `Choices` of model_utils are not.
+        is_named = any(
+            isinstance(each, ast.Constant) and each.value == name for each in node.args[:1]
+        )
+        if is_named and SOUNDS_LIKE_ENUM.search(last_name(node.func)):
+            return Likelihood.LIKELY
+        return (
+            Likelihood.LIKELY
+            if wrapped is Likelihood.YES and not scope.owner
+            else Likelihood.UNKNOWN
+        )
+
+    def of_call(self, scope: Scope, call: ast.Call) -> Likelihood:
+        """That it makes an enum: by the functional API, or by a function that uses that."""
+        name = last_name(call.func)
+        if name == "_convert_":
+            return Likelihood.YES
+        callee = self.index.resolve(scope, call.func)
+        is_spread = any(isinstance(each, ast.Starred) for each in call.args)
+        has_several = is_spread or len(call.args) + len(call.keywords) > 1
+        if self.is_empty_base(callee):
+            return Likelihood.YES if has_several else Likelihood.NO
+        if has_several and self.of(callee) is Likelihood.LIKELY:
+            return Likelihood.LIKELY
+        is_function = isinstance(callee, Binding) and isinstance(callee.node, DEFS)
+        if is_function or name == "new_class" or (name == "type" and len(call.args) == 3):
+            given = [part for each in call.args for part in getattr(each, "elts", [each])]
+            given += [keyword.value for keyword in call.keywords]
+            if any(self.is_empty_base(self.index.resolve(scope, each)) for each in given):
+                return Likelihood.YES
+        # A class that `types.new_class` makes can have any bases.
+        return Likelihood.UNKNOWN if name == "new_class" else self.of_factory(callee)
+
+    def is_empty_base(self, meaning: Optional[Meaning]) -> bool:
+        """Calling such a base makes an enum. Calling one that has members only looks one up."""
+        if self.of(meaning) is not Likelihood.YES:
+            return False
+        if isinstance(meaning, Live):
+            return not isinstance(meaning.value, enum.EnumMeta) or not meaning.value.__members__
+        if not isinstance(meaning, Binding):
+            return any(map(self.is_empty_base, options_of(meaning)))
+        if isinstance(meaning.node, ast.ClassDef):
+            return all(map(declares_no_member, meaning.node.body))
+        value = assigned_value(meaning.node)
+        named = self.index.resolve(meaning.scope, value)
+        return self.is_empty_base(named) if named else not isinstance(value, ast.Call)
+
+    def of_factory(self, meaning: Optional[Meaning]) -> Likelihood:
+        """That it is a function which makes an enum."""
+        if isinstance(meaning, Live):
+            if meaning.value is SIMPLE_ENUM:
+                return Likelihood.YES
+            meaning = self.index.source_of(meaning.value) if meaning.name else None
+        if isinstance(meaning, Unknown):
+            return highest(map(self.of_factory, meaning.options))
+        if isinstance(meaning, Binding):
+            return remembered(self.of_factories, meaning, self.of_factory_statement)
+        return Likelihood.NO
+
+    def of_factory_statement(self, binding: Binding) -> Likelihood:
+        scope, node = binding.scope.module.scope, binding.node
+        value = node.value if isinstance(node, ast.Assign) else None
+        if isinstance(node, DEFS) or isinstance(value, ast.Lambda):
+            return highest(self.of_function(scope, each) for each in self.index.in_full(binding))
+        if isinstance(value, ast.Call) and last_name(value.func) == "partial" and value.args:
+            callee = self.index.resolve(scope, value.args[0])
+            return Likelihood.YES if self.is_empty_base(callee) else self.of_factory(callee)
+        return self.of_factory(self.index.resolve(scope, value))
+
+    def of_function(self, scope: Scope, node: ast.AST) -> Likelihood:
+        # Following every call of another package's function would read most of that package.
+        is_foreign = is_installed_file(scope.module.place) and not self.index.is_in_project(
+            scope.module
+        )
+        if is_foreign and not MENTIONS_ENUM.search(" ".join(words_in(node))):
+            return Likelihood.NO
+        parts = list(walk([node]))
+        imports = [each for each in parts if isinstance(each, IMPORTS)]
+        local = Scope(scope.module, imports, Binding("", scope, node))
+        variables = names_inside(node) - set(local.bindings)
+        found = Likelihood.NO
+        for each in parts:
+            if isinstance(each, ast.ClassDef):
+                found = max(found, self.of_statement(Binding(each.name, local, each)))
+            elif isinstance(each, ast.Call) and variables.isdisjoint(chain_of(each.func)[:1]):
+                found = max(found, self.of_call(local, each))
+            if found is Likelihood.YES:
+                break
+        return found if found >= Likelihood.LIKELY else Likelihood.NO
+
+    def is_enum(self, binding: Binding) -> bool:
+        """Whether this very statement makes one, rather than give one another name."""
+        if binding.alias or self.of(binding) < Likelihood.LIKELY:
+            return False
+        return any(isinstance(each, (ast.ClassDef, ast.Call)) for each in walk([binding.node]))
+
+    def holds_enums(self, binding: Binding) -> bool:
+        """Whether it is a class with an enum somewhere inside."""
+        return any(
+            self.is_enum(each) or self.holds_enums(each) for each in binding.inner.all_bindings()
+        )
+
+    def ancestors_of(self, binding: Binding) -> Iterator[Binding]:
+        """The class statements that a class statement may extend, the nearest first."""
+        classes = [binding]
+        for cls in classes:
+            for base in bases_of(cls.node) if isinstance(cls.node, ast.ClassDef) else ():
+                plain = base.value if isinstance(base, ast.Subscript) else base
+                for each in options_of(self.index.resolve(cls.scope, plain)):
+                    if (
+                        isinstance(each, Binding)
+                        and isinstance(each.node, ast.ClassDef)
+                        and each not in classes
+                    ):
+                        classes.append(each)
+                        yield each
 
 
-def is_inert(statement: ast.stmt) -> bool:
-    """Whether a statement of an enum's body is sure to declare no member."""
+def remembered(
+    known: dict[Binding, Likelihood],
+    binding: Binding,
+    work_out: Callable[[Binding], Likelihood],
+) -> Likelihood:
+    if binding not in known:
+        # A name that leads back to itself adds nothing.
+        known[binding] = Likelihood.NO
+        known[binding] = work_out(binding)
+    return known[binding]
+
+
+def assignments_in(node: ast.ClassDef) -> list[ast.AST]:
+    """Those of its body and of the classes in that."""
+    statements = walk(node.body, (*DEFS, ast.expr))
+    return [each for each in statements if assigned_value(each)]
+
+
+def declares_no_member(statement: ast.stmt) -> bool:
+    """Whether that is sure of a statement in an enum's body."""
     if isinstance(statement, DEFS):
-        return not any(last_name(each) == "member" for each in statement.decorator_list)
+        return not is_decorated(statement, "member")
     if isinstance(statement, ast.Assign):
-        if isinstance(statement.value, ast.Call) and last_name(statement.value.func) in ("nonmember", "property"):
+        value = statement.value
+        if isinstance(value, ast.Call) and last_name(value.func) in ("nonmember", "property"):
             return True
         return all(last_name(each)[:1] == last_name(each)[-1:] == "_" for each in statement.targets)
     if isinstance(statement, ast.Expr):
         return isinstance(statement.value, ast.Constant)
-    return isinstance(statement, ast.Pass) or isinstance(statement, ast.AnnAssign) and not statement.value
-
-
-def may_have_members(node: ast.AST) -> bool:
-    """A metaclass or a decorator may bring members to an empty body."""
-    if not isinstance(node, ast.ClassDef):
-        return True
-    return bool(node.keywords or node.decorator_list) or not all(map(is_inert, node.body))
-
-
-class Candidates:
-    def __init__(self, project: Project) -> None:
-        self.project = project
-        self.chances: dict[Binding, Chance] = {}
-        self.factories: dict[Binding, bool] = {}
-
-    def chance_of(self, target: Optional[Target]) -> Chance:
-        """That it is an enum, a base for enums or their metaclass."""
-        if isinstance(target, Real):
-            is_class = issubclass(type(target.value), type)
-            return Chance.YES if is_class and issubclass(target.value, (enum.Enum, enum.EnumMeta)) else Chance.NO
-        if isinstance(target, Absent):
-            return Chance.LIKELY if SOUNDS_LIKE_ENUM.search(target.dotted) else Chance.UNKNOWN
-        if isinstance(target, Unknown):
-            return highest(map(self.chance_of, target.options)) if target.options else Chance.UNKNOWN
-        if not isinstance(target, Binding):
-            return Chance.NO
-        if target not in self.chances:
-            # A name that leads back to itself adds nothing.
-            self.chances[target] = Chance.NO
-            self.chances[target] = self.chance_of_statement(target.scope, target.node)
-        return self.chances[target]
-
-    def chance_of_statement(self, scope: Scope, node: ast.AST) -> Chance:
-        if isinstance(node, ast.ClassDef):
-            decorators = (getattr(each, "func", each) for each in node.decorator_list)
-            if any(self.is_factory(self.project.resolve(scope, each)) for each in decorators):
-                return Chance.YES
-            return highest(self.chance_of_base(scope, base) for base in bases_of(node))
-        if isinstance(node, (ast.Assign, ast.AnnAssign)):
-            targets = node.targets if isinstance(node, ast.Assign) else [node.target]
-            return self.chance_of_value(scope, node.value, last_name(targets[0]))
-        return Chance.NO
-
-    def chance_of_base(self, scope: Scope, base: ast.expr) -> Chance:
-        if isinstance(base, ast.Call):
-            named = (self.chance_of_value(scope, each) for each in base.args)
-            return highest([self.chance_of_value(scope, base), *named])
-        plain = base.value if isinstance(base, (ast.Subscript, ast.Starred)) else base
-        chance = self.chance_of_value(scope, plain)
-        is_lost = chain_of(plain) and not isinstance(self.project.resolve(scope, plain), (Binding, Real))
-        return max(chance, Chance.LIKELY) if is_lost and SOUNDS_LIKE_ENUM.search(last_name(plain)) else chance
-
-    def chance_of_value(self, scope: Scope, node: ast.expr, name: str = "") -> Chance:
-        if isinstance(node, ast.IfExp):
-            return highest(self.chance_of_value(scope, each, name) for each in (node.body, node.orelse))
-        if isinstance(node, (ast.BoolOp, ast.Tuple)):
-            parts = node.values if isinstance(node, ast.BoolOp) else node.elts
-            return highest(self.chance_of_value(scope, each, name) for each in parts)
-        if not isinstance(node, ast.Call):
-            return self.chance_of(self.project.resolve(scope, node))
-        if self.makes_enum(scope, node):
-            return Chance.YES
-        callee = self.project.resolve(scope, node.func)
-        wrapped = highest(self.chance_of_value(scope, each, name) for each in node.args if isinstance(each, ast.Call))
-        if not isinstance(callee, (Absent, Unknown)):
-            return wrapped if wrapped >= Chance.LIKELY else Chance.NO
-        # SQLAlchemy's `Enum` and the `Choices` of model_utils are not given the name that they get.
-        is_named = node.args and isinstance(node.args[0], ast.Constant) and node.args[0].value == name
-        sounds_so = is_named and SOUNDS_LIKE_ENUM.search(last_name(node.func))
-        return Chance.LIKELY if sounds_so or (wrapped is Chance.YES and not scope.owner) else Chance.UNKNOWN
-
-    def makes_enum(self, scope: Scope, call: ast.Call) -> bool:
-        """The functional API, or a function that uses it."""
-        if last_name(call.func) == "_convert_":
-            return True
-        callee = self.project.resolve(scope, call.func)
-        if self.is_empty_base(callee):
-            is_spread = any(isinstance(each, ast.Starred) for each in call.args)
-            return is_spread or len(call.args) + len(call.keywords) > 1
-        if self.is_factory(callee):
-            return True
-        is_function = isinstance(callee, Binding) and isinstance(callee.node, DEFS)
-        makes_class = last_name(call.func) == "new_class" or last_name(call.func) == "type" and len(call.args) == 3
-        if not is_function and not makes_class:
-            return False
-        given = [part for each in call.args for part in getattr(each, "elts", [each])]
-        given += [keyword.value for keyword in call.keywords]
-        return any(self.is_empty_base(self.project.resolve(scope, each)) for each in given)
-
-    def is_empty_base(self, target: Optional[Target]) -> bool:
-        """Calling an enum that has members only looks one up."""
-        if self.chance_of(target) is not Chance.YES:
-            return False
-        if isinstance(target, Real):
-            return not isinstance(target.value, enum.EnumMeta) or not target.value.__members__
-        if isinstance(target, Unknown):
-            return any(map(self.is_empty_base, target.options))
-        if isinstance(target.node, ast.ClassDef):
-            return all(map(is_inert, target.node.body))
-        named = self.project.resolve(target.scope, target.node.value)
-        return self.is_empty_base(named) if named else not isinstance(target.node.value, ast.Call)
-
-    def is_factory(self, target: Optional[Target]) -> bool:
-        if isinstance(target, Real):
-            source = self.project.source_of(target.value) if target.name else None
-            return self.is_factory(source) if source else target.value is getattr(enum, "_simple_enum", self)
-        if isinstance(target, Unknown):
-            return any(map(self.is_factory, target.options))
-        if not isinstance(target, Binding):
-            return False
-        if target not in self.factories:
-            self.factories[target] = False
-            self.factories[target] = self.is_factory_statement(target.scope.module.scope, target.node)
-        return self.factories[target]
-
-    def is_factory_statement(self, scope: Scope, node: ast.AST) -> bool:
-        if isinstance(node, ast.Assign):
-            is_partial = isinstance(node.value, ast.Call) and last_name(node.value.func) == "partial"
-            if is_partial:
-                callee = self.project.resolve(scope, node.value.args[0]) if node.value.args else None
-                return self.is_empty_base(callee) or self.is_factory(callee)
-            if not isinstance(node.value, ast.Lambda):
-                return self.is_factory(self.project.resolve(scope, node.value))
-        elif not isinstance(node, DEFS):
-            return False
-        # Following every call of another package's function would read most of that package.
-        if "-packages" in str(scope.module.place) and not MENTIONS_ENUM.search(" ".join(words_in(node))):
-            return False
-        imports = [each for each in ast.walk(node) if isinstance(each, IMPORTS)]
-        local = Scope(scope.module, imports, Binding("", scope, node, Context()))
-        hidden = names_inside(node) - set(local.bindings)
-        for each in walk_now([node], ()):
-            if isinstance(each, ast.ClassDef) and self.chance_of_statement(local, each) is Chance.YES:
-                return True
-            if isinstance(each, ast.Call) and hidden.isdisjoint(chain_of(each.func)[:1]) and self.makes_enum(local, each):
-                return True
-        return False
-
-    @functools.lru_cache(maxsize=None)
-    def is_enum(self, binding: Binding) -> bool:
-        """Whether this very statement makes one, rather than give one another name."""
-        is_made_here = isinstance(binding.node, ast.ClassDef) or any(
-            isinstance(each, ast.Call) for each in ast.walk(binding.node)
-        )
-        return not binding.alias and is_made_here and self.chance_of(binding) >= Chance.LIKELY
-
-    def imitated_base(self, binding: Binding) -> Optional[str]:
-        """Of a class that is no enum: the one among its bases that has a name like `Enum`."""
-        classes = [binding]
-        for cls in classes:
-            for base in (self.project.resolve(cls.scope, each) for each in bases_of(cls.node)):
-                if isinstance(base, Binding) and isinstance(base.node, ast.ClassDef) and base not in classes:
-                    classes.append(base)
-        return next((cls.name for cls in classes[1:] if IMITATES_ENUM.search(cls.name)), None)
-
-    def holds_enums(self, binding: Binding) -> bool:
-        """Whether it is a class with an enum somewhere inside."""
-        inner = binding.inner.bindings.values() if isinstance(binding.node, ast.ClassDef) else ()
-        return any(self.is_enum(each) or self.holds_enums(each) for bindings in inner for each in bindings)
+    if isinstance(statement, ast.AnnAssign):
+        return not statement.value
+    return isinstance(statement, ast.Pass)

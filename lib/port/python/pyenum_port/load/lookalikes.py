@@ -1,59 +1,97 @@
-"""Explains what seemed to be an enum and gave none."""
+"""Explains the classes that look like enums and gave none, such as imitations of `Enum`."""
+
+import ast
 import enum
-from typing import Iterator, Optional
+import re
+from collections.abc import Iterator
+from typing import Optional
 
-from pyenum_discover import Visit
-from pyenum_findings import Doubt, imitation
-from pyenum_outline import ClassDef, outline_of
-from pyenum_plan import Step
-from pyenum_scan import IMITATES_ENUM, Kind, Scanner, Verdict
-from pyenum_source.read import Reader
-from pyenum_standard import is_standard_file
+from ..files.owners import is_standard_file
+from ..files.words import words_of
+from ..find.targets import Selected
+from ..index.likelihood import Likelihood, Likelihoods, assignments_in
+from ..index.meanings import as_class
+from ..index.scopes import Binding
+from ..index.syntax import last_name
+from ..report import Lookalike
+from .discover import NamesOf, enums_in
+from .loaded import Loaded
 
-Imported = dict[Step, tuple[Visit, list[tuple[str, type]]]]
-
-
-def doubts_about(steps: list[Step], imported: Imported, scanner: Scanner, reader: Reader) -> Iterator[Doubt]:
-    for step in steps:
-        if not step.file or is_standard_file(str(step.file)):
-            continue
-        outline = outline_of(step.file)
-        visit, enums = imported.get(step, (None, []))
-        classes = classes_in(visit) if visit and step.verdict else {}
-        for definition in outline.classes:
-            if not definition.has_public_names:
-                continue
-            base = scanner.imitated_base(outline, definition)
-            reason = base and imitation(base)
-            if not reason and visit and step.verdict:
-                reason = reason_for(definition, classes.get(definition.name), scanner.kind_of_class(outline, definition))
-            if reason:
-                yield Doubt(f"{step.module}.{definition.name}", step.label, reason)
-        if visit and not enums and step.verdict is Verdict.YES and reader.calls_for_enum(step):
-            yield Doubt(step.module, step.label, "a call makes an enum, but no name in the module holds it")
+NAMED_LIKE_A_BASE = re.compile(r"Enum(eration|Base|Meta|Type)?$|Choices$|IntFlag$")
 
 
-def classes_in(visit: Visit) -> dict[str, type]:
-    """By the name of their statement, those inside the module's own classes too."""
-    found, seen, waiting = {}, set(), [visit.names]
-    while waiting:
-        for name, cls in list(waiting.pop().items()):
-            if issubclass(type(cls), type):
-                for each in (name, cls.__name__):
-                    if not isinstance(found.get(each), enum.EnumMeta):
-                        found[each] = cls
-                waiting += [vars(cls)] if cls.__module__ == visit.name and id(cls) not in seen else []
-                seen.add(id(cls))
-    return found
+def lookalikes_in(
+    selected: Selected,
+    imported: Optional[Loaded],
+    likelihood: Likelihood,
+    likelihoods: Likelihoods,
+    names_of: NamesOf,
+) -> Iterator[Lookalike]:
+    """`imported` is the module, if it was imported. Ported enums may be among the results."""
+    file = selected.file
+    if not file or is_standard_file(file) or not words_of(file).may_make_class:
+        return
+    module = likelihoods.index.module_at(file)
+    classes = classes_in(imported) if imported and likelihood else None
+    for binding, node in module.scope.classes():
+        reason = has_public_constants(node) and reason_for(binding, classes, likelihoods)
+        if reason:
+            yield Lookalike(f"{selected.module}.{binding.path}", selected.label, reason)
+    is_empty = imported and likelihood is Likelihood.YES and not any(enums_in(imported, names_of))
+    if is_empty and likelihoods.of_calls_in(module) is Likelihood.YES:
+        reason = "a call makes an enum, but no name in the module holds it"
+        yield Lookalike(selected.module, selected.label, reason)
 
 
-def reason_for(definition: ClassDef, cls: Optional[type], kind: Kind) -> Optional[str]:
-    if cls is None:
-        return "the module has no such class once it is imported" if kind is Kind.ENUM else None
+def reason_for(
+    binding: Binding, classes: Optional[dict[str, type]], likelihoods: Likelihoods
+) -> Optional[str]:
+    """`classes` are those that an import of the module gave."""
+    cls = classes.get(binding.name) if classes else None
     if isinstance(cls, enum.EnumMeta):
         is_unused = not cls.__members__ and not cls.__subclasses__()
-        return "there are no members" if is_unused and not IMITATES_ENUM.search(definition.name) else None
-    if issubclass(cls, enum.EnumMeta):
-        return None
-    bases = [base.__name__ for base in cls.__mro__[1:] if IMITATES_ENUM.search(base.__name__)]
-    return imitation(bases[0]) if bases else None
+        return (
+            "there are no members"
+            if is_unused and not NAMED_LIKE_A_BASE.search(binding.name)
+            else None
+        )
+    base = imitated_base(binding, cls, likelihoods)
+    if base:
+        return f"the base {base} does not extend Python's enum.Enum"
+    if classes is not None and cls is None and likelihoods.of(binding) >= Likelihood.LIKELY:
+        return "the module has no such class once it is imported"
+    return None
+
+
+def imitated_base(binding: Binding, cls: Optional[type], likelihoods: Likelihoods) -> Optional[str]:
+    """The nearest base that has a name like `Enum`, and is known to be none of Python's."""
+    names = []
+    if likelihoods.of(binding) is not Likelihood.UNKNOWN:
+        ancestors = likelihoods.ancestors_of(binding)
+        names += [each.name for each in ancestors if likelihoods.of(each) is Likelihood.NO]
+    if cls is not None and not issubclass(cls, enum.EnumMeta):
+        names += [each.__name__ for each in cls.__mro__[1:]]
+    return next(filter(NAMED_LIKE_A_BASE.search, names), None)
+
+
+def has_public_constants(node: ast.ClassDef) -> bool:
+    assignments = (each for each in assignments_in(node) if isinstance(each, ast.Assign))
+    return any(not last_name(each.targets[0]).startswith("_") for each in assignments)
+
+
+def classes_in(module: Loaded) -> dict[str, type]:
+    """By the name of their statement, those inside the module's own classes too."""
+    found: dict[str, type] = {}
+    seen, waiting = set(), [module.names]
+    while waiting:
+        for name, value in list(waiting.pop().items()):
+            cls = as_class(value)
+            if cls is None:
+                continue
+            for each in (name, cls.__name__):
+                if not isinstance(found.get(each), enum.EnumMeta):
+                    found[each] = cls
+            if cls.__module__ == module.name and id(cls) not in seen:
+                seen.add(id(cls))
+                waiting.append(vars(cls))
+    return found

@@ -1,6 +1,6 @@
 """Sets up a Django project, so that its models can be imported."""
+
 import contextlib
-import functools
 import importlib
 import os
 import re
@@ -8,15 +8,11 @@ import sys
 from pathlib import Path
 from typing import Optional
 
-from pyenum_load import explain, is_module
+from ...errors import explain
+from ...files.owners import is_imported_module
+from ...files.paths import manage_file
 
 SETTINGS = re.compile(r"""DJANGO_SETTINGS_MODULE['"]\s*(?:,|\]\s*=)\s*['"]([\w.]+)['"]""")
-
-
-@functools.lru_cache(maxsize=None)
-def manage_file(near: Optional[Path]) -> Optional[Path]:
-    folders = [*(near.parents if near else []), Path.cwd(), *Path.cwd().parents]
-    return next((folder / "manage.py" for folder in folders if (folder / "manage.py").is_file()), None)
 
 
 class Django:
@@ -44,10 +40,9 @@ class Django:
         if manage:
             sys.path.insert(0, str(manage.parent))
         try:
-            import django.utils.translation
-
+            importlib.import_module("django.utils.translation")
             stop_translating()
-            django.setup()
+            importlib.import_module("django").setup()
         except BaseException as error:
             self.problem = f"Django could not be set up with {settings}: {explain(error)}"
             self.is_missing = isinstance(error, ModuleNotFoundError)
@@ -63,8 +58,7 @@ def is_about_set_up(error: BaseException) -> bool:
 def stop_translating() -> None:
     """Has Django's translations give their source text, with or without settings."""
     translation = sys.modules.get("django.utils.translation")
-    if is_module(translation):
-        from django.utils.translation import trans_null
-
+    if translation and is_imported_module(translation):
+        trans_null = importlib.import_module("django.utils.translation.trans_null")
         for name in ("gettext", "gettext_noop", "ngettext", "pgettext", "npgettext"):
             setattr(translation._trans, name, getattr(trans_null, name))

@@ -1,55 +1,21 @@
 """Imports one module, by its name or from its file."""
+
 import importlib
 import importlib.machinery
 import importlib.util
 import os
 import sys
-import traceback
 from pathlib import Path
 from types import ModuleType
 from typing import Optional
 
-from pyenum_standard import is_standard_file
+from ...files.owners import is_imported_module
+from ...files.paths import real_path
+from ...find.targets import Selected
+from ...index.source import read_code
 
 
-class Failure(Exception):
-    """A problem to show to the user as it is."""
-
-
-def label_of(file: Path) -> str:
-    return str(file).removeprefix(os.getcwd() + os.sep)
-
-
-def read_code(file: Path) -> bytes:
-    code = file.read_bytes()
-    if b"\0" in code:
-        raise Failure("it holds null bytes, which Python refuses; save it as UTF-8, not UTF-16")
-    return code
-
-
-def cause_of(error: BaseException) -> str:
-    if isinstance(error, Failure):
-        return str(error)
-    if isinstance(error, SyntaxError):
-        return f"syntax error in {label_of(error.filename)}, line {error.lineno}: {error.msg}"
-    return f"{type(error).__name__}: {str(error)[:200]}"
-
-
-def place_of(error: BaseException) -> str:
-    """The last place on the error's way that is neither ours nor Python's own."""
-    ours = os.path.dirname(__file__)
-    places = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
-    theirs = [(file, line) for file, line in places if not file.startswith(("<", ours)) and not is_standard_file(file)]
-    if not theirs or isinstance(error, (Failure, SyntaxError)):
-        return ""
-    return f" ({label_of(theirs[-1][0])}, line {theirs[-1][1]})"
-
-
-def explain(error: BaseException) -> str:
-    return cause_of(error) + place_of(error)
-
-
-class Loader:
+class Importer:
     """Never loads a file twice, which would make each of its enums twice."""
 
     def __init__(self) -> None:
@@ -57,25 +23,23 @@ class Loader:
         self.by_place: dict[str, ModuleType] = {}
 
     def find_loaded(self, place: Path) -> Optional[ModuleType]:
-        """The module that was loaded from this file or folder, under whatever name."""
+        """The module that was imported from this file or folder, under whatever name."""
         if len(self.seen) != len(sys.modules):
             for name in sys.modules.keys() - self.seen:
-                # Reading an attribute would wake a lazy module.
-                fields = object.__getattribute__(sys.modules[name], "__dict__") if is_module(sys.modules[name]) else {}
-                paths = fields.get("__path__")
-                for path in (fields.get("__file__"), *(paths if isinstance(paths, list) else ())):
-                    if isinstance(path, str):
-                        self.by_place.setdefault(os.path.realpath(path), sys.modules[name])
+                for path in places_of(sys.modules[name]):
+                    self.by_place.setdefault(os.path.realpath(path), sys.modules[name])
             self.seen = set(sys.modules)
-        return self.by_place.get(os.path.realpath(place))
+        return self.by_place.get(real_path(place))
 
-    def load(self, name: str, file: Optional[Path], top: Optional[Path]) -> ModuleType:
-        """Imports a file as part of the package `top`, so that its relative imports work."""
-        if not top:
-            return importlib.import_module(name)
+    def load(self, selected: Selected) -> ModuleType:
+        """Imports a file as part of its package, so that its relative imports work."""
+        file, top = selected.file, selected.top
+        if not file or not top:
+            return importlib.import_module(selected.module)
         known = self.find_loaded(file)
         if known:
             return known
+        # Python's own message for a file in UTF-16 does not name the cause.
         read_code(file)
         if top == file:
             sys.path.insert(0, str(top.parent))
@@ -91,9 +55,15 @@ class Loader:
         return importlib.import_module(".".join([package.__name__, *inner]))
 
 
-def is_module(value: object) -> bool:
-    """Not counting what stands for one that is read from its source."""
-    return issubclass(type(value), ModuleType) and not type(value).__module__.startswith("pyenum_")
+def places_of(module: object) -> list[str]:
+    """Its file, and its folders if it is a regular package."""
+    if not is_imported_module(module):
+        return []
+    # Reading an attribute would wake a lazy module.
+    fields = object.__getattribute__(module, "__dict__")
+    folders = fields.get("__path__")
+    places = (fields.get("__file__"), *(folders if isinstance(folders, list) else ()))
+    return [each for each in places if isinstance(each, str)]
 
 
 def load_top(top: Path) -> ModuleType:
@@ -106,16 +76,16 @@ def load_top(top: Path) -> ModuleType:
             return known
         name += "_"
     source = top / "__init__.py" if top.is_dir() else top
-    if source.is_file():
-        loader = importlib.machinery.SourceFileLoader(name, str(source))
-        spec = importlib.util.spec_from_file_location(name, source, loader=loader)
-    else:
-        spec = importlib.machinery.ModuleSpec(name, None, is_package=True)
-        spec.submodule_search_locations = [str(top)]
+    if not source.is_file():
+        namespace = importlib.machinery.ModuleSpec(name, None, is_package=True)
+        namespace.submodule_search_locations = [str(top)]
+        return sys.modules.setdefault(name, importlib.util.module_from_spec(namespace))
+    loader = importlib.machinery.SourceFileLoader(name, str(source))
+    spec = importlib.util.spec_from_file_location(name, source, loader=loader)
+    assert spec, "a spec is always made when the loader is given"
     module = sys.modules[name] = importlib.util.module_from_spec(spec)
     try:
-        if source.is_file():
-            spec.loader.exec_module(module)
+        loader.exec_module(module)
     except BaseException:
         sys.modules.pop(name, None)
         raise

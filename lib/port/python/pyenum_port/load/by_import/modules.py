@@ -1,57 +1,70 @@
-"""Imports the modules of a plan, and tells what became of each."""
+"""Imports the modules that may define an enum, and tells what became of each."""
+
 import os
 from types import ModuleType
-from typing import Callable
 
-from pyenum_django import Django, is_about_set_up
-from pyenum_findings import ImportFailure
-from pyenum_load import Loader, cause_of, place_of
-from pyenum_outline import outline_of
-from pyenum_plan import Step
-
-Progress = Callable[[dict[str, object]], None]
+from ...errors import cause_of, place_of
+from ...files.words import words_of
+from ...find.targets import Selected
+from ...index.likelihood import Likelihood
+from ...report import ImportFailure, Progress, ShowProgress
+from ..loaded import Loaded
+from .django_setup import Django, is_about_set_up
+from .importer import Importer
 
 
 def import_all(
-    steps: list[Step], loader: Loader, crashed: dict[str, str], progress: Progress
-) -> tuple[dict[Step, ModuleType], dict[Step, ImportFailure]]:
-    """The modules that are loaded, and the failures. `crashed` has those that ended an earlier try."""
+    modules: dict[Selected, Likelihood],
+    importer: Importer,
+    crashed: dict[str, str],
+    show: ShowProgress,
+) -> tuple[dict[Selected, Loaded], dict[Selected, ImportFailure]]:
+    """`crashed` has the modules that ended Python in an earlier try."""
     django = Django()
-    wanted = [step for step in steps if step.verdict]
-    modules, failures = {}, {}
-    for done, step in enumerate(wanted):
-        progress({"module": step.label, "done": done, "total": len(wanted)})
-        if step.label in crashed:
-            failures[step] = ImportFailure(step.label, crashed[step.label])
+    wanted = [each for each, likelihood in modules.items() if likelihood]
+    imported: dict[Selected, ModuleType] = {}
+    failures: dict[Selected, ImportFailure] = {}
+    for done, each in enumerate(wanted):
+        show(Progress(each.label, done, len(wanted)))
+        if each.label in crashed:
+            failures[each] = ImportFailure(each.label, crashed[each.label])
             continue
         try:
-            modules[step] = load_step(step, loader, django)
+            imported[each] = import_one(each, importer, django)
         except BaseException as error:
-            failures[step] = failure_of(step, error, django)
+            failures[each] = failure_of(each, error, django)
+    show(Progress())
 
-    # Looking into a module that another one has imported costs nothing, whatever its source suggested.
-    pairs = [(step, modules.get(step) or (step.file and loader.find_loaded(step.file))) for step in steps]
-    loaded = {step: module for step, module in pairs if module}
-    return loaded, {step: failure for step, failure in failures.items() if step not in loaded}
-
-
-def failure_of(step: Step, error: BaseException, django: Django) -> ImportFailure:
-    if django.problem and (is_about_set_up(error) or cause_of(error) in django.problem):
-        cause = django.problem if django.has_tried else f"{cause_of(error)}; {django.problem}"
-        return ImportFailure(step.label, cause, is_missing=django.is_missing)
-    return ImportFailure(step.label, cause_of(error), place_of(error), isinstance(error, ModuleNotFoundError))
+    loaded = {}
+    for each in modules:
+        # A module that another one has imported is at hand, whatever its source suggested.
+        module = imported.get(each) or (each.file and importer.find_loaded(each.file))
+        if module:
+            loaded[each] = Loaded(each, module.__name__, vars(module))
+            failures.pop(each, None)
+    return loaded, failures
 
 
-def load_step(step: Step, loader: Loader, django: Django) -> ModuleType:
-    start = os.getcwd()
+def import_one(selected: Selected, importer: Importer, django: Django) -> ModuleType:
+    file, start = selected.file, os.getcwd()
     try:
-        if step.file and any(each.module.startswith("django") for each in outline_of(step.file).imports):
-            django.set_up(step.file)
+        if file and any(name.startswith("django") for name in words_of(file).imports):
+            django.set_up(file)
         try:
-            return loader.load(step.module, step.file, step.top)
+            return importer.load(selected)
         except Exception as error:
-            if not (is_about_set_up(error) and django.set_up(step.file)):
+            if not (is_about_set_up(error) and django.set_up(file)):
                 raise
-        return loader.load(step.module, step.file, step.top)
+        return importer.load(selected)
     finally:
         os.chdir(start)
+
+
+def failure_of(selected: Selected, error: BaseException, django: Django) -> ImportFailure:
+    cause = cause_of(error)
+    if django.problem and (is_about_set_up(error) or cause in django.problem):
+        cause = django.problem if django.has_tried else f"{cause}; {django.problem}"
+        return ImportFailure(selected.label, cause, is_missing=django.is_missing)
+    return ImportFailure(
+        selected.label, cause, place_of(error), isinstance(error, ModuleNotFoundError)
+    )

@@ -1,11 +1,13 @@
 """As much of Django as an enum uses: choices, and texts that stay untranslated."""
+
 import enum
 import functools
+import inspect
 import operator
 import types
-from typing import Callable
+from typing import Any, Callable
 
-from .refusal import Refusal, hand_out
+from ...guards.refusal import Refusal, refuse
 
 
 class LazyString:
@@ -22,24 +24,40 @@ class LazyString:
             raise AttributeError(name)
         return getattr(str(self), name)
 
+    def __radd__(self, other: str) -> str:
+        return other + str(self)
+
 
 def forward(operation: Callable[..., object]) -> Callable[..., object]:
     def method(*operands: object) -> object:
-        return operation(*(str(each) if isinstance(each, LazyString) else each for each in operands))
+        return operation(
+            *(str(each) if isinstance(each, LazyString) else each for each in operands)
+        )
 
     return method
 
 
-for operator_name in "eq ne lt le gt ge add mul mod contains getitem".split():
+for operator_name in (
+    "eq",
+    "ne",
+    "lt",
+    "le",
+    "gt",
+    "ge",
+    "add",
+    "mul",
+    "mod",
+    "contains",
+    "getitem",
+):
     setattr(LazyString, f"__{operator_name}__", forward(getattr(operator, operator_name)))
 for built_in in (hash, len, iter, repr, format):
     setattr(LazyString, f"__{built_in.__name__}__", forward(built_in))
-LazyString.__radd__ = forward(lambda text, other: other + text)
 
 
 def lazy(make: Callable[..., object], *result_types: type) -> Callable[..., LazyString]:
     if result_types != (str,):
-        hand_out(Refusal("needs Django for a lazy value that is no text", is_missing=True))
+        refuse(Refusal("needs Django for a lazy value that is no text", is_missing=True))
     return lambda *args, **keywords: LazyString(make, args, keywords)
 
 
@@ -53,7 +71,7 @@ def pgettext(context: str, message: str) -> str:
 
 def ngettext(singular: str, plural: str, number: object = None) -> str:
     if not isinstance(number, int):
-        hand_out(Refusal("needs Django for a plural whose number comes later", is_missing=True))
+        refuse(Refusal("needs Django for a plural whose number comes later", is_missing=True))
     return singular if number == 1 else plural
 
 
@@ -74,28 +92,39 @@ class ClassProperty:
 
 
 def has_label(declared: object) -> bool:
-    return isinstance(declared, (tuple, list)) and len(declared) >= 2 and isinstance(declared[-1], (str, LazyString))
+    return (
+        isinstance(declared, (tuple, list))
+        and len(declared) >= 2
+        and isinstance(declared[-1], (str, LazyString))
+    )
 
 
 class ChoicesType(enum.EnumMeta):
-    def __new__(mcs, name: str, bases: tuple[type, ...], body: dict, **options: object) -> type:
+    # The body's class, `_EnumDict`, is private to Python, and so are the attributes that are read.
+    def __new__(mcs, name: str, bases: tuple[type, ...], body: Any, **options: Any) -> type:
         labelled = {key: body[key] for key in body._member_names if has_label(body[key])}
         # The body's own methods refuse a second value for a member.
         dict.update(body, {key: tuple(declared[:-1]) for key, declared in labelled.items()})
-        cls = enum.unique(super().__new__(mcs, name, bases, body, **options))
+        cls: Any = super().__new__(mcs, name, bases, body, **options)
+        enum.unique(cls)
         for key, member in cls.__members__.items():
-            member._label_ = labelled[key][-1] if key in labelled else " ".join(key.split("_")).title()
+            member._label_ = (
+                labelled[key][-1] if key in labelled else " ".join(key.split("_")).title()
+            )
         return cls
 
     def __contains__(cls, candidate: object) -> bool:
         if isinstance(candidate, enum.Enum):
             return isinstance(candidate, cls)
-        return candidate in [member.value for member in cls]
+        return candidate in [member.value for member in cls._members_()]
+
+    def _members_(cls) -> list[Any]:
+        return list(cls.__members__.values())
 
     def _column_(cls, index: int) -> list:
-        rows = [(member.name, member.value, member.label) for member in cls]
+        rows = [(member.name, member.value, member.label) for member in cls._members_()]
         if hasattr(cls, "__empty__"):
-            rows.insert(0, ("__empty__", None, cls.__empty__))
+            rows.insert(0, ("__empty__", None, inspect.getattr_static(cls, "__empty__")))
         return [row[index] for row in rows]
 
     names = property(lambda cls: cls._column_(0))
@@ -104,8 +133,13 @@ class ChoicesType(enum.EnumMeta):
     choices = property(lambda cls: list(zip(cls._column_(1), cls._column_(2))))
 
 
+MemberProperty = getattr(enum, "property", types.DynamicClassAttribute)
+
+
 class Choices(enum.Enum, metaclass=ChoicesType):
-    label = getattr(enum, "property", types.DynamicClassAttribute)(operator.attrgetter("_label_"))
+    @MemberProperty
+    def label(self) -> object:
+        return vars(self)["_label_"]
 
     def __str__(self) -> str:
         return str(self.value)
@@ -117,7 +151,7 @@ class IntegerChoices(int, Choices):
 
 class TextChoices(str, Choices):
     @staticmethod
-    def _generate_next_value_(name: str, *_: object) -> str:
+    def _generate_next_value_(name: str, start: int, count: int, last_values: list) -> str:
         return name
 
 

@@ -1,21 +1,232 @@
-"""Builds the enums of a module that is not imported, and tells which of them cannot be built."""
+"""Builds the enums of the modules that are not imported, and tells which cannot be built."""
+
 import ast
 import enum
 import sys
+from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Callable, Iterator, Optional
+from typing import Optional
 
-from pyenum_discover import Visit
-from pyenum_findings import Doubt, Problem, imitation
-from pyenum_plan import Step
-from pyenum_scan import Verdict
-from pyenum_syntax import DEFS, chain_of, last_name, walk_now, words_in
+from ...files.paths import file_of
+from ...find.targets import Selected
+from ...find.walk import Exclusions
+from ...guards.refusal import Refusal
+from ...index.likelihood import Likelihood, declares_no_member
+from ...index.meanings import Live, Meaning, Unknown, options_of
+from ...index.scopes import Binding, Module, Scope
+from ...index.syntax import IMPORTS, bases_of, last_name, start_of, words_in
+from ...report import Lookalike, Problem
+from ..discover import Home
+from ..loaded import Loaded
+from .evaluator import Evaluator, LazyModule
+from .nameless import nameless_enum_in
+from .runtime_index import RuntimeIndex
 
-from .candidates import Chance, bases_of, is_inert, may_have_members
-from .evaluate import Evaluator, Shell
-from .project import Project, Real, Target, Unknown
-from .refusal import Refusal
-from .scopes import Binding, Module, Scope, head_of
+
+class Reader:
+    def __init__(self, index: RuntimeIndex, expected: set[str], exclusions: Exclusions) -> None:
+        """`expected` has the origins in the output file."""
+        self.index = index
+        self.expected = expected
+        self.exclusions = exclusions
+        self.evaluator = Evaluator(index)
+        self.likelihoods = self.evaluator.likelihoods
+        self.problems: dict[str, Problem] = {}
+        self.lookalikes: list[Lookalike] = []
+        self.selected: dict[Module, Selected] = {}
+        # An enum may give another module as its `__module__`: one that imports it, for the public.
+        self.claimed_modules: set[str] = set()
+        self.public_names: dict[str, Mapping[str, object]] = {}
+
+    def read(
+        self, wanted: list[Selected], unimported: dict[Selected, Likelihood]
+    ) -> dict[Selected, Loaded]:
+        """The wanted modules are among the unimported ones."""
+        modules = {each: self.index.module_at(each.file) for each in unimported if each.file}
+        self.selected = {module: each for each, module in reversed(modules.items())}
+        loaded = {}
+        for each in filter(modules.__contains__, wanted):
+            with_imports = each.is_named and modules[each].is_package
+            loaded[each] = self.load(each, modules[each], with_imports)
+        for each in loaded:
+            self.check_whole(each, modules[each], unimported[each])
+        for each, module in modules.items():
+            if each.imported_as in self.claimed_modules:
+                loaded[each] = self.load(each, module, with_imports=True)
+                self.public_names[loaded[each].name] = loaded[each].names
+        return loaded
+
+    def load(self, selected: Selected, module: Module, with_imports: bool) -> Loaded:
+        names = self.classes_in(module.scope, selected.is_named, with_imports)
+        return Loaded(selected, self.evaluator.lazy_module(module).__name__, names)
+
+    def check_whole(self, selected: Selected, module: Module, likelihood: Likelihood) -> None:
+        """Reports a module that may have enums which no statement of it shows."""
+        flaw = module.source.flaw
+        if flaw and likelihood < Likelihood.LIKELY:
+            self.lookalikes.append(Lookalike(selected.module, module.label, f"the file {flaw}"))
+            return
+        reason = flaw or nameless_enum_in(module.scope, self.likelihoods, selected.is_named)
+        if reason:
+            self.problems[selected.module] = Problem(
+                selected.module, selected.label, reason, is_module=True
+            )
+
+    def classes_in(
+        self, scope: Scope, is_named: bool, with_imports: bool = False
+    ) -> dict[str, object]:
+        """Its enums and the classes that hold some, in the order in which an import binds them."""
+        found = {}
+        for binding in in_order(scope):
+            is_followed = binding.alias and with_imports
+            for name, meaning in (
+                self.imported_by(binding) if is_followed else [(binding.name, binding)]
+            ):
+                value = None if name in found else self.class_for(meaning, is_named)
+                if value is not None:
+                    found[name] = value
+        return found
+
+    def imported_by(self, binding: Binding) -> Iterator[tuple[str, Meaning]]:
+        """What an import brings from its module's own package, or from an imported module."""
+        package = binding.scope.module.folder
+        names = self.starred_names(binding, set()) if binding.name == "*" else [binding.name]
+        for name in names:
+            for each in options_of(self.index.lookup(binding.scope, name)):
+                is_own = isinstance(each, Binding) and package in each.scope.module.place.parents
+                if is_own or isinstance(each, Live):
+                    yield name, each
+
+    def starred_names(self, star: Binding, seen: set[Module]) -> list[str]:
+        """Those that an `import *` may bring."""
+        source = self.index.follow(star)
+        if isinstance(source, Live):
+            return list(self.index.listed_by(source) or vars(source.value))
+        if not isinstance(source, Module) or source in seen:
+            return []
+        seen.add(source)
+        names = []
+        for each in in_order(source.scope):
+            names += self.starred_names(each, seen) if each.name == "*" else [each.name]
+        return self.index.listed_by(source) or names
+
+    def class_for(self, meaning: Optional[Meaning], is_named: bool) -> Optional[object]:
+        if isinstance(meaning, Live):
+            return meaning.value
+        if not isinstance(meaning, Binding) or meaning.alias:
+            return None
+        is_expected = self.whereabouts(meaning)[0] in self.expected
+        is_unknown = self.likelihoods.of(meaning) is Likelihood.UNKNOWN
+        if self.likelihoods.is_enum(meaning) or (is_expected and is_unknown):
+            is_needed = is_expected or may_have_members(meaning.node)
+            return self.build(meaning, is_needed) if is_needed or is_named else None
+        if not isinstance(meaning.node, ast.ClassDef):
+            return self.class_behind(meaning) if is_named else None
+        if is_unknown and looks_like_constants(meaning.node):
+            bases = ", ".join(map(ast.unparse, bases_of(meaning.node)))
+            self.explain(
+                meaning,
+                f"only the package that has the base {bases} can tell whether that is an enum",
+            )
+        inner = self.classes_in(meaning.inner, is_named)
+        if not inner:
+            return None
+        return holder(
+            meaning.name, self.evaluator.lazy_module(meaning.scope.module).__name__, inner
+        )
+
+    def class_behind(self, binding: Binding) -> Optional[object]:
+        """The enum that `Name = Other` gives another name, by which a named module exports it."""
+        if (
+            not isinstance(binding.node, ast.Assign)
+            or self.likelihoods.of(binding) is not Likelihood.YES
+        ):
+            return None
+        other = self.index.resolve(binding.scope, binding.node.value)
+        is_ours = (
+            isinstance(other, Binding)
+            and other.scope.module in self.selected
+            and self.likelihoods.is_enum(other)
+        )
+        return self.class_for(other, is_named=True) if is_ours or isinstance(other, Live) else None
+
+    def build(self, binding: Binding, is_needed: bool) -> Optional[object]:
+        """None if it cannot be built, which is a problem only for one that is needed."""
+        module, (origin, file) = binding.scope.module, self.whereabouts(binding)
+        if self.exclusions.cover_enum(origin, module.name, module.place):
+            return None
+        try:
+            if not self.evaluator.is_reached(binding):
+                self.explain(
+                    binding, "the condition around the definition is false on this machine"
+                )
+                return None
+            self.assert_bound_once(binding)
+            value = self.evaluator.value_of(binding)
+        except Refusal as refusal:
+            if is_needed:
+                is_certain = self.likelihoods.of(binding) is Likelihood.YES
+                reason = about_itself(refusal.reason, binding.name)
+                self.problems[origin] = Problem(
+                    origin, file, reason, refusal.is_missing, is_certain
+                )
+            return None
+        if isinstance(value, enum.EnumMeta) and value.__module__ != module.name:
+            self.claimed_modules.add(value.__module__)
+        return value
+
+    def assert_bound_once(self, binding: Binding) -> None:
+        """Its name, and those of the classes around it."""
+        meaning = self.index.lookup(binding.scope, binding.name)
+        if isinstance(meaning, Unknown):
+            raise Refusal(meaning.reason, meaning.is_missing)
+        if binding.scope.owner:
+            self.assert_bound_once(binding.scope.owner)
+
+    def whereabouts(self, binding: Binding) -> tuple[str, str]:
+        """Its origin, and what messages call its file."""
+        module = binding.scope.module
+        selected = self.selected.get(module)
+        name, label = (selected.module, selected.label) if selected else (module.name, module.label)
+        return f"{name}.{binding.path}", label
+
+    def explain(self, binding: Binding, reason: str) -> None:
+        self.lookalikes.append(Lookalike(*self.whereabouts(binding), reason))
+
+    def names_of(self, name: str) -> Mapping[str, object]:
+        """The names in an imported module, or those that have been worked out of any other."""
+        module = sys.modules.get(name)
+        if type(module) is not LazyModule or not isinstance(module._meaning, Module):
+            return getattr(module, "__dict__", {})
+        return {**self.evaluated_in(module._meaning.scope, name), **self.public_names.get(name, {})}
+
+    def evaluated_in(self, scope: Scope, module: str) -> dict[str, object]:
+        names = {}
+        for name, (binding, *_) in scope.bindings.items():
+            result = self.evaluator.results.get(binding.node)
+            if isinstance(result, dict) and name in result:
+                names[name] = result[name]
+            elif isinstance(binding.node, ast.ClassDef):
+                inner = self.evaluated_in(binding.inner, module)
+                if inner:
+                    names[name] = holder(name, module, inner)
+        return names
+
+    def missed_changes(
+        self, homes: dict[type[enum.Enum], Home], failed: list[Path]
+    ) -> Iterator[Problem]:
+        """Imported enums that one of the failed files would have changed, had it been imported."""
+        changes = self.evaluator.changes
+        for cls, home in homes.items() if failed else ():
+            file = file_of(cls)
+            if not file or not self.index.find_loaded(file):
+                continue
+            suspects = [each for each in changes.suspects(cls.__name__, cls) if each in failed]
+            place = changes.search(Live(cls, cls.__name__), cls, suspects)
+            if place:
+                yield Problem(
+                    home.origin, place.module.label, f"may be changed afterwards ({place})"
+                )
 
 
 def holder(name: str, module: str, names: dict[str, object]) -> type:
@@ -23,224 +234,38 @@ def holder(name: str, module: str, names: dict[str, object]) -> type:
     return type(name, (), {**names, "__module__": module})
 
 
+def may_have_members(node: ast.AST) -> bool:
+    """A metaclass or a decorator may bring members to an empty body."""
+    if not isinstance(node, ast.ClassDef):
+        return True
+    return bool(node.keywords or node.decorator_list) or not all(map(declares_no_member, node.body))
+
+
 def looks_like_constants(node: ast.ClassDef) -> bool:
-    assigned = [each for each in node.body if not is_inert(each)]
-    if not all(isinstance(each, ast.Assign) and last_name(each.targets[0]).isupper() for each in assigned):
+    """Whether its body is that of a typical enum: capital names, and some plain values."""
+    statements = [each for each in node.body if not declares_no_member(each)]
+    values = [
+        each.value
+        for each in statements
+        if isinstance(each, ast.Assign) and last_name(each.targets[0]).isupper()
+    ]
+    if len(values) < len(statements):
         return False
-    return any(isinstance(each.value, (ast.Constant, ast.Tuple)) or "auto" in words_in(each.value) for each in assigned)
+    return any(
+        isinstance(each, (ast.Constant, ast.Tuple)) or "auto" in words_in(each) for each in values
+    )
 
 
-class Reader:
-    def __init__(self, project: Project, expected: set[str], is_wanted: Callable[[str, str, Path], bool]) -> None:
-        """`expected` has the origins in the output file, which have been enums whatever they look like."""
-        self.project = project
-        self.expected = expected
-        self.is_wanted = is_wanted
-        self.evaluator = Evaluator(project)
-        self.candidates = self.evaluator.candidates
-        self.problems: dict[str, Problem] = {}
-        self.doubts: list[Doubt] = []
-        # What the output calls each module that is a step.
-        self.steps: dict[Module, Step] = {}
-        # The modules that enums of other modules give as their `__module__`, and the names in them.
-        self.adopting: set[str] = set()
-        self.gathered: dict[str, dict[str, object]] = {}
-
-    def read(self, wanted: list[Step], unloaded: list[Step]) -> list[Visit]:
-        """`unloaded` has all the steps that were not imported, the wanted ones among them."""
-        self.steps = {self.project.module_at(step.file): step for step in reversed(unloaded)}
-        visits = {step: self.visit(step, step.is_named and step.file.stem == "__init__") for step in wanted}
-        for step in wanted:
-            self.look_for_nameless(self.project.module_at(step.file), step)
-        # An enum may call another module its own, one that imports it.
-        for step in unloaded:
-            if step.imported_as in self.adopting:
-                visits[step] = self.visit(step, True)
-                self.gathered[visits[step].name] = visits[step].names
-        return list(visits.values())
-
-    def visit(self, step: Step, with_imports: bool) -> Visit:
-        module = self.project.module_at(step.file)
-        names = self.classes_in(module.scope, step.is_named, with_imports)
-        return Visit(step, self.evaluator.shell_of(module).__name__, names)
-
-    def origin_of(self, binding: Binding) -> str:
-        module = binding.scope.module
-        return f"{self.steps[module].module if module in self.steps else module.name}.{binding.path}"
-
-    def file_of(self, binding: Binding) -> str:
-        module = binding.scope.module
-        return self.steps[module].label if module in self.steps else module.label
-
-    def classes_in(self, scope: Scope, is_named: bool, with_imports: bool = False) -> dict[str, object]:
-        """In the order in which an import would bind them. The imports are those from its own package."""
-        found = {}
-        for binding in in_order(scope):
-            for name, target in self.imported_by(binding) if binding.alias and with_imports else [(binding.name, binding)]:
-                value = self.class_for(target, is_named) if name not in found else None
-                if value is not None:
-                    found[name] = value
-        return found
-
-    def imported_by(self, binding: Binding) -> Iterator[tuple[str, Target]]:
-        source, package = self.project.follow(binding), binding.scope.module.folder
-        names = self.names_from(source, set()) if binding.name == "*" else [binding.name]
-        for name in names:
-            target = self.project.lookup(binding.scope, name)
-            for each in target.options if isinstance(target, Unknown) else [target]:
-                if isinstance(each, Real) or isinstance(each, Binding) and package in each.scope.module.place.parents:
-                    yield name, each
-
-    def names_from(self, source: Target, seen: set[Module]) -> list[str]:
-        """Those that `import *` may bring."""
-        if isinstance(source, Real):
-            return list(self.project.listed_by(source) or vars(source.value))
-        if not isinstance(source, Module) or source in seen:
-            return []
-        seen.add(source)
-        every = in_order(source.scope)
-        lists = (self.names_from(self.project.follow(each), seen) if each.name == "*" else [each.name] for each in every)
-        return self.project.listed_by(source) or [name for names in lists for name in names]
-
-    def class_for(self, target: Target, is_named: bool) -> Optional[object]:
-        if isinstance(target, Real):
-            return target.value
-        if target.alias:
-            return None
-        origin = self.origin_of(target)
-        is_expected = origin in self.expected and self.candidates.chance_of(target) is Chance.UNKNOWN
-        if self.candidates.is_enum(target) or is_expected:
-            is_needed = may_have_members(target.node) or origin in self.expected
-            return self.build(target, origin, is_needed) if is_needed or is_named else None
-        if not isinstance(target.node, ast.ClassDef):
-            return self.class_behind(target) if is_named else None
-        self.explain_class(target)
-        inner = self.classes_in(target.inner, is_named)
-        return holder(target.name, self.evaluator.shell_of(target.scope.module).__name__, inner) if inner else None
-
-    def explain_class(self, binding: Binding) -> None:
-        """Tells why it is not ported, if it looks like an enum."""
-        node, is_unknown = binding.node, self.candidates.chance_of(binding) is Chance.UNKNOWN
-        if is_unknown and looks_like_constants(node):
-            bases = ", ".join(map(ast.unparse, bases_of(node)))
-            self.doubt(binding, f"only the package that has the base {bases} can tell whether that is an enum")
-        elif any(isinstance(each, ast.Assign) and not last_name(each.targets[0]).startswith("_") for each in node.body):
-            base = not is_unknown and self.candidates.imitated_base(binding)
-            if base:
-                self.doubt(binding, imitation(base))
-
-    def class_behind(self, binding: Binding) -> Optional[object]:
-        """The enum that `Name = Other` gives another name, by which a named module exports it."""
-        if not isinstance(binding.node, ast.Assign) or self.candidates.chance_of(binding) is not Chance.YES:
-            return None
-        target = self.project.resolve(binding.scope, binding.node.value)
-        is_ours = isinstance(target, Binding) and target.scope.module in self.steps and self.candidates.is_enum(target)
-        return self.class_for(target, True) if is_ours or isinstance(target, Real) else None
-
-    def doubt(self, binding: Binding, reason: str) -> None:
-        self.doubts.append(Doubt(self.origin_of(binding), self.file_of(binding), reason))
-
-    def build(self, binding: Binding, origin: str, is_needed: bool) -> Optional[object]:
-        if not self.is_wanted(origin, binding.scope.module.name, binding.scope.module.place):
-            return None
-        try:
-            if not self.evaluator.is_reached(binding):
-                self.doubt(binding, "the condition around the definition is false on this machine")
-                return None
-            step: Optional[Binding] = binding
-            while step:
-                target = self.project.lookup(step.scope, step.name)
-                if isinstance(target, Unknown):
-                    raise target.refusal
-                step = step.scope.owner
-            value = self.evaluator.value_of(binding)
-        except Refusal as refusal:
-            if is_needed:
-                is_certain = self.candidates.chance_of(binding) is Chance.YES
-                reason = in_own_words(refusal.reason, binding.name)
-                self.problems[origin] = Problem(origin, self.file_of(binding), reason, refusal.is_missing, is_certain)
-            return None
-        if isinstance(value, enum.EnumMeta) and value.__module__ != binding.scope.module.name:
-            self.adopting.add(value.__module__)
-        return value
-
-    def look_for_nameless(self, module: Module, step: Step) -> None:
-        """An enum that a loop or a call puts into the module has no statement of its own to run."""
-        scope = module.scope
-        reason = module.flaw and module.flaw.reason
-        if reason and step.verdict is not Verdict.YES:
-            self.doubts.append(Doubt(step.module, module.label, f"the file {reason}"))
-            return
-        for node, _ in scope.statements:
-            reason = reason or self.nameless_in(scope, node, step.is_named)
-        if reason:
-            self.problems[step.module] = Problem(step.module, step.label, reason, is_module=True)
-
-    def nameless_in(self, scope: Scope, node: ast.AST, is_named: bool) -> Optional[str]:
-        targets = node.targets if isinstance(node, ast.Assign) else []
-        is_stored = any(not isinstance(each, ast.Name) and not is_plain_item(each) for each in targets)
-        if not isinstance(node, ast.Expr) and not (is_stored and not isinstance(targets[0], ast.Tuple)):
-            return None
-        for call in walk_now(head_of(node), DEFS):
-            if not isinstance(call, ast.Call):
-                continue
-            if self.candidates.makes_enum(scope, call) and (is_stored or self.may_bind(scope, node.value)):
-                return f"makes an enum that only an import can give a name (line {call.lineno})"
-            if is_named and chain_of(call.func) == ["exec"]:
-                return f"uses exec(), which may make an enum (line {call.lineno})"
-        return None
-
-    def may_bind(self, scope: Scope, call: ast.expr) -> bool:
-        """Whether a call whose result is not used could add a name to a module."""
-        callee = self.project.resolve(scope, getattr(call, "func", call))
-        code = ast.unparse(call) + (ast.unparse(callee.node) if isinstance(callee, Binding) else "")
-        return any(word in code for word in ("global", "setattr", "vars(", "locals(", "__dict__", "_convert_"))
-
-    def calls_for_enum(self, step: Step) -> bool:
-        """Whether the module, as it is imported, uses the functional API or a factory."""
-        scope = self.project.module_at(step.file).scope
-        calls = (each for each in walk_now(scope.body, (*DEFS, ast.Lambda)) if isinstance(each, ast.Call))
-        return any(self.candidates.makes_enum(scope, each) for each in calls)
-
-    def namespace_of(self, name: str) -> dict[str, object]:
-        """The names of a module that is imported, or those that have been worked out of one that is not."""
-        module = sys.modules.get(name)
-        if type(module) is not Shell:
-            return getattr(module, "__dict__", {})
-        return {**self.built_in(module._target.scope, name), **self.gathered.get(name, {})}
-
-    def built_in(self, scope: Scope, module: str) -> dict[str, object]:
-        names = {}
-        for name, (binding, *_) in scope.bindings.items():
-            result = self.evaluator.results.get(binding.node)
-            if isinstance(result, dict) and name in result:
-                names[name] = result[name]
-            elif "inner" in vars(binding):
-                names[name] = holder(name, module, self.built_in(binding.inner, module))
-        return names
-
-    def change_to(self, cls: enum.EnumMeta, files: list[Path]) -> Optional[tuple[str, int]]:
-        """Where one of these files, which could not be imported, would change an enum that was."""
-        changes = self.evaluator.changes
-        suspects = [file for file in changes.suspects(cls.__name__, cls) if file in files]
-        place = changes.search(Real(cls, cls.__name__), cls, suspects)
-        return place and (place[0].label, place[1].lineno)
-
-
-def in_own_words(reason: str, name: str) -> str:
+def about_itself(reason: str, name: str) -> str:
     """A reason is worded for whatever needs a name. Here that name may be the enum's own."""
     start = f"needs {name}, which "
-    return reason.replace(f"{start}other code may change", "may be changed afterwards").replace(f"{start}is", "is")
+    reason = reason.replace(f"{start}other code may change", "may be changed afterwards")
+    return reason.replace(f"{start}is", "is")
 
 
 def in_order(scope: Scope) -> list[Binding]:
-    def position_of(binding: Binding) -> tuple[int, int, int]:
+    def position_of(binding: Binding) -> tuple[tuple[int, int], int]:
         node, alias = binding.node, binding.alias
-        return getattr(node, "lineno", 0), getattr(node, "col_offset", 0), node.names.index(alias) if alias else 0
+        return start_of(node), node.names.index(alias) if alias and isinstance(node, IMPORTS) else 0
 
-    return sorted((each for bindings in scope.bindings.values() for each in bindings), key=position_of)
-
-
-def is_plain_item(target: ast.expr) -> bool:
-    """`table[key]`, where an import would not look for enums either."""
-    return isinstance(target, ast.Subscript) and isinstance(target.value, ast.Name)
+    return sorted(scope.all_bindings(), key=position_of)

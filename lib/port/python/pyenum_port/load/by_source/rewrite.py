@@ -1,65 +1,123 @@
 """Prepares a statement to be run alone, so that it asks for no more names than it needs."""
+
 import ast
 import copy
-from typing import Callable
+from typing import Any, Callable, Union
 
-from pyenum_syntax import MUTATORS, chain_of, last_name, names_inside
+from ...index.scopes import Binding
+from ...index.syntax import MUTATORS, Def, callee_of, chain_of, is_read, last_name, names_inside
 
-from .scopes import Binding
-
-# The functions that the rewritten code calls. See `Names` in evaluate.py.
-REACH, FILL, REFUSE = "__pyenum_reach__", "__pyenum_fill__", "__pyenum_refuse__"
+# The functions that the rewritten code calls. See `Globals` in evaluator.py.
+# Gives the value of a dotted name.
+READ = "__pyenum_read__"
+# The same, where it does not matter that other code changes what is in the value.
+REFER = "__pyenum_refer__"
+REFUSE = "__pyenum_refuse__"
 # A dataclass looks for these in annotations.
 FIELD_MARKS = ("ClassVar", "InitVar", "KW_ONLY")
 
 
+def rewrite(
+    binding: Binding,
+    node: ast.AST,
+    is_at_hand: Callable[[ast.expr], bool],
+    is_built_alone: Callable[[Binding], bool],
+) -> Union[ast.Module, ast.Expression]:
+    """`is_at_hand` tells which annotations can be evaluated without running anything else."""
+    tree = copy.deepcopy(node)
+    if isinstance(node, ast.ClassDef) and isinstance(tree, ast.ClassDef):
+        inner = {each.node: each for each in binding.inner.all_bindings()}
+        for i, statement in enumerate(node.body):
+            if statement in inner and is_built_alone(inner[statement]):
+                value = call(REFER, inner[statement].path.split("."), statement)
+                tree.body[i] = ast.copy_location(assign(inner[statement].name, value), statement)
+        if binding.scope.owner:
+            after_docstring = int(ast.get_docstring(tree) is not None)
+            tree.body.insert(after_docstring, assign("__qualname__", ast.Constant(binding.path)))
+    rewritten = ast.fix_missing_locations(Rewriter(binding, node, is_at_hand).visit(tree))
+    return (
+        ast.Expression(rewritten)
+        if isinstance(rewritten, ast.expr)
+        else ast.Module([rewritten], [])
+    )
+
+
 def call(function: str, arguments: list[str], place: ast.AST) -> ast.expr:
-    return ast.copy_location(ast.Call(ast.Name(function, ast.Load()), list(map(ast.Constant, arguments)), []), place)
+    node = ast.Call(ast.Name(function, ast.Load()), [ast.Constant(each) for each in arguments], [])
+    return ast.copy_location(node, place)
+
+
+def assign(name: str, value: ast.expr) -> ast.stmt:
+    return ast.Assign([ast.Name(name, ast.Store())], value)
 
 
 class Rewriter(ast.NodeTransformer):
-    def __init__(self, binding: Binding, node: ast.AST, is_at_hand: Callable[[ast.expr], bool]) -> None:
+    def __init__(
+        self, binding: Binding, node: ast.AST, is_at_hand: Callable[[ast.expr], bool]
+    ) -> None:
         self.binding = binding
         self.is_at_hand = is_at_hand
         # The names that may mean something else than the module's.
         self.local = names_inside(node) | set(binding.scope.bindings if binding.scope.owner else ())
+        # How many classes and functions are around the node that is visited.
         self.depth = 0
 
-    def is_global(self, chain: list[str]) -> bool:
-        return bool(chain) and chain[0] not in self.local and not any(part.startswith("__") for part in chain)
+    def is_global(self, node: ast.AST) -> bool:
+        chain = chain_of(node)
+        return (
+            bool(chain)
+            and chain[0] not in self.local
+            and not any(part.startswith("__") for part in chain)
+        )
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
         """`Order.Status` needs the inner class, and nothing else of the model around it."""
         if node.attr == "__subclasses__":
-            return call(REFUSE, ["asks for a class's subclasses, which only an import would all define"], node)
-        if isinstance(node.ctx, ast.Load) and self.is_global(chain_of(node)):
-            return call(REACH, chain_of(node), node)
+            return call(
+                REFUSE,
+                ["asks for a class's subclasses, which only an import would all define"],
+                node,
+            )
+        if is_read(node) and self.is_global(node):
+            return call(READ, chain_of(node), node)
         return self.generic_visit(node)
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
         """Code that only adds to a register does not depend on what else is in it."""
-        if isinstance(node.ctx, ast.Store) and self.is_global(chain_of(node.value)):
-            node.value = call(FILL, chain_of(node.value), node)
+        if isinstance(node.ctx, ast.Store) and self.is_global(node.value):
+            node.value = call(REFER, chain_of(node.value), node)
         return self.generic_visit(node)
 
     def visit_AugAssign(self, node: ast.AugAssign) -> ast.AST:
-        node.target, node.value = self.generic_visit(node.target), self.visit(node.value)
+        """`counts[key] += 1` does depend on it, so the target itself is not visited."""
+        self.generic_visit(node.target)
+        node.value = self.visit(node.value)
         return node
 
     def visit_Expr(self, node: ast.Expr) -> ast.AST:
-        callee = getattr(node.value, "func", None)
-        if isinstance(callee, ast.Attribute) and callee.attr in MUTATORS and self.is_global(chain_of(callee.value)):
-            callee.value = call(FILL, chain_of(callee.value), node)
+        """A bare `register.append(item)` only adds, too."""
+        callee = callee_of(node.value)
+        if (
+            isinstance(callee, ast.Attribute)
+            and callee.attr in MUTATORS
+            and self.is_global(callee.value)
+        ):
+            callee.value = call(REFER, chain_of(callee.value), node)
         return self.generic_visit(node)
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
-        if not self.depth and not node.args and chain_of(node.func) in (["vars"], ["locals"], ["dir"]):
-            return call(REFUSE, [f"needs every name around it, for {node.func.id}()"], node)
+        if (
+            not self.depth
+            and not node.args
+            and chain_of(node.func) in (["vars"], ["locals"], ["dir"])
+        ):
+            return call(REFUSE, [f"needs every name around it, for {last_name(node.func)}()"], node)
         return self.generic_visit(node)
 
-    def visit_match_case(self, node: ast.AST) -> ast.AST:
-        """A pattern may hold dotted names, but no calls."""
-        node.guard, node.body = node.guard and self.visit(node.guard), list(map(self.visit, node.body))
+    def visit_match_case(self, node: Any) -> ast.AST:
+        """A pattern may hold dotted names, but no calls. Python 3.9 has no type for this node."""
+        node.guard = node.guard and self.visit(node.guard)
+        node.body = [self.visit(each) for each in node.body]
         return node
 
     def visit_ClassDef(self, node: ast.AST) -> ast.AST:
@@ -68,7 +126,7 @@ class Rewriter(ast.NodeTransformer):
         self.depth -= 1
         return node
 
-    def visit_FunctionDef(self, node: ast.AST) -> ast.AST:
+    def visit_FunctionDef(self, node: Def) -> ast.AST:
         node.returns = None
         return self.visit_ClassDef(node)
 
@@ -84,25 +142,6 @@ class Rewriter(ast.NodeTransformer):
         if last_name(head) in FIELD_MARKS:
             node.annotation = head
         elif self.binding.scope.module.has_text_annotations or not self.is_at_hand(annotation):
-            text = ast.unparse(annotation)
-            node.annotation = ast.copy_location(ast.Constant(text), annotation)
+            node.annotation = ast.copy_location(ast.Constant(ast.unparse(annotation)), annotation)
         node.value = node.value and self.visit(node.value)
         return node
-
-
-def rewrite(
-    binding: Binding, node: ast.AST, is_at_hand: Callable[[ast.expr], bool], is_shared: Callable[[Binding], bool]
-) -> ast.AST:
-    """`is_at_hand` tells which annotations need nothing run, and `is_shared` what is built on its own."""
-    original, node = node, copy.deepcopy(node)
-    if isinstance(node, ast.ClassDef):
-        inner = {each.node: each for bindings in binding.inner.bindings.values() for each in bindings}
-        for i, statement in enumerate(original.body):
-            if statement in inner and is_shared(inner[statement]):
-                value = call(FILL, inner[statement].path.split("."), statement)
-                target = ast.Name(inner[statement].name, ast.Store())
-                node.body[i] = ast.copy_location(ast.Assign([target], value), statement)
-        if binding.scope.owner:
-            name = ast.Assign([ast.Name("__qualname__", ast.Store())], ast.Constant(binding.path))
-            node.body.insert(int(ast.get_docstring(node) is not None), name)
-    return ast.fix_missing_locations(Rewriter(binding, original, is_at_hand).visit(node))

@@ -1,0 +1,1 @@
+"""Stage 1: turns the targets into a list of modules. `targets` is the entry."""

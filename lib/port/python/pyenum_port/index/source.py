@@ -1,0 +1,91 @@
+"""A file's whole syntax tree, which all stages share, and the way to it from a live object."""
+
+import ast
+import functools
+from collections.abc import Iterator
+from pathlib import Path
+from types import CodeType
+from typing import Optional
+
+from ..errors import Failure, explain
+from ..files.paths import file_of
+from .syntax import FUNCTIONS, Function, end_of, walk
+
+
+def read_code(file: Path) -> bytes:
+    code = file.read_bytes()
+    if b"\0" in code:
+        raise Failure("it holds null bytes, which Python refuses; save it as UTF-8, not UTF-16")
+    return code
+
+
+class Source:
+    """A Python file, or the folder of a namespace package, which has no statements."""
+
+    def __init__(self, place: Path) -> None:
+        self.place = place
+        self.code = b""
+        self.body: list[ast.stmt] = []
+        # Why the file cannot be read, such as a syntax error.
+        self.flaw: Optional[str] = None
+        try:
+            if not place.is_dir():
+                self.code = read_code(place)
+                self.body = ast.parse(self.code, str(place)).body
+        except Exception as error:
+            self.flaw = f"cannot be read: {explain(error)}"
+
+    @functools.cached_property
+    def outer_functions(self) -> list[Function]:
+        return [node for node in walk(self.body, FUNCTIONS) if isinstance(node, FUNCTIONS)]
+
+    def functions_named(self, name: str) -> list[Function]:
+        return [each for each in self.outer_functions if getattr(each, "name", "") == name]
+
+
+source_at = functools.cache(Source)
+
+
+def first_line(node: Function) -> int:
+    return min(each.lineno for each in (node, *getattr(node, "decorator_list", ())))
+
+
+@functools.cache
+def function_at(file: str, line: int, name: str) -> Optional[Function]:
+    functions = source_at(Path(file)).outer_functions
+    around = [node for node in functions if first_line(node) <= line <= end_of(node)[0]]
+    found = [
+        node
+        for node in walk(around)
+        if isinstance(node, FUNCTIONS)
+        if first_line(node) == line and getattr(node, "name", "<lambda>") == name
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+def definition_of(code: CodeType) -> Optional[Function]:
+    """The source of a function, unless there is none or its line has several such."""
+    return function_at(code.co_filename, code.co_firstlineno, code.co_name)
+
+
+def statements_in(body: list[ast.stmt]) -> Iterator[tuple[ast.stmt, Optional[ast.stmt]]]:
+    """Each statement with the one after it, looking into `if`, `try` and `with`."""
+    for node, following in zip(body, [*body[1:], None]):
+        yield node, following
+        if isinstance(node, (ast.If, ast.Try, ast.With)):
+            yield from statements_in(node.body)
+            yield from statements_in(getattr(node, "orelse", []))
+
+
+def body_of(cls: type) -> list[ast.stmt]:
+    """The body of the statement that made the class. Empty if there is none, or no source."""
+    file = file_of(cls)
+    body = source_at(file).body if file else []
+    for part in cls.__qualname__.replace(".<locals>", "").split("."):
+        named = [
+            node
+            for node, _ in statements_in(body)
+            if isinstance(node, (ast.ClassDef, ast.FunctionDef)) and node.name == part
+        ]
+        body = named[-1].body if named else []
+    return body

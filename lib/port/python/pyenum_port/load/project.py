@@ -1,0 +1,105 @@
+"""Loads each module by import where that is allowed and works, and from its source otherwise."""
+
+import enum
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..files.owners import is_standard_file
+from ..files.paths import file_of
+from ..find.targets import Selected, files_around
+from ..find.walk import Exclusions
+from ..index.likelihood import Likelihood, Likelihoods
+from ..report import ImportFailure, Lookalike, Problem, Request, ShowProgress
+from .by_import.django_setup import stop_translating
+from .by_import.importer import Importer
+from .by_import.modules import import_all
+from .by_source.reader import Reader
+from .by_source.runtime_index import RuntimeIndex
+from .discover import Home, discover
+from .lookalikes import lookalikes_in
+
+
+class Project(NamedTuple):
+    enums: dict[type[enum.Enum], Home]
+    failures: list[ImportFailure]
+    problems: list[Problem]
+    lookalikes: list[Lookalike]
+
+
+def load_project(
+    request: Request,
+    selected: list[Selected],
+    exclusions: Exclusions,
+    likelihoods: Likelihoods,
+    show: ShowProgress,
+) -> Project:
+    likelihood = {each: likelihood_of(each, likelihoods) for each in selected}
+
+    importer = Importer()
+    importable = {each: likelihood[each] for each in selected if may_import(each, request)}
+    imported, failures = import_all(importable, importer, request.crashed, show)
+
+    rest = {each: likelihood[each] for each in selected if each not in imported}
+    wanted = [
+        each for each in rest if likelihood[each] or each.is_named or has_had_enums(each, request)
+    ]
+    # Any file of a package may add to a table that one of its enums needs.
+    files = {**files_around(wanted, exclusions), **likelihoods.index.project}
+    reader = Reader(RuntimeIndex(files, importer.find_loaded), set(request.expected), exclusions)
+    stop_translating()
+    loaded = {**imported, **reader.read(wanted, rest)}
+
+    homes = discover(
+        [loaded[each] for each in selected if each in loaded], reader.names_of, likelihoods.index
+    )
+    homes = {
+        cls: home
+        for cls, home in homes.items()
+        if not exclusions.cover_enum(home.origin, cls.__module__, file_of(cls))
+    }
+    failed_files = [each.file for each in failures if each.file]
+    problems = [*reader.problems.values(), *reader.missed_changes(homes, failed_files)]
+    problems += without_source(list(rest), failures)
+    refused = {each.origin for each in problems}
+
+    lookalikes = list(reader.lookalikes)
+    for each in likelihood:
+        lookalikes += lookalikes_in(
+            each, imported.get(each), likelihood[each], likelihoods, reader.names_of
+        )
+    return Project(
+        {cls: home for cls, home in homes.items() if home.origin not in refused},
+        list(dict.fromkeys(failures.values())),
+        problems,
+        [each for each in lookalikes if not exclusions.cover_enum(each.origin)],
+    )
+
+
+def likelihood_of(selected: Selected, likelihoods: Likelihoods) -> Likelihood:
+    if selected.is_target or not selected.file:
+        return Likelihood.YES
+    return likelihoods.of_module(likelihoods.index.module_at(selected.file))
+
+
+def may_import(selected: Selected, request: Request) -> bool:
+    """--no-import is about the project's code. The standard library may always be imported."""
+    return request.may_import or bool(selected.file and is_standard_file(selected.file))
+
+
+def has_had_enums(selected: Selected, request: Request) -> bool:
+    return any(origin.startswith(f"{selected.module}.") for origin in request.expected)
+
+
+def without_source(
+    modules: list[Selected], failures: dict[Selected, ImportFailure]
+) -> Iterator[Problem]:
+    for each in modules:
+        # A namespace package has no file either, but its modules are selected in their own right.
+        if not each.file and not each.is_namespace:
+            failure = failures.get(each)
+            reason = (
+                f"cannot be imported: {failure.cause}"
+                if failure
+                else "has no source on Python's path"
+            )
+            yield Problem(each.module, each.label, reason, is_module=True)

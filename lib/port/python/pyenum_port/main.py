@@ -1,0 +1,39 @@
+"""The process: reads the request, runs it, and writes the progress and the report."""
+
+import gc
+import json
+import os
+from pathlib import Path
+from typing import NoReturn
+
+from .errors import Failure
+from .guards.parent import end_with_parent
+from .report import ErrorReport, Progress, Request, to_json
+from .run import run
+
+# Syntax trees are millions of small objects that stay in use. At Python's usual threshold, the
+# search for garbage among them takes longer than the parsing.
+GARBAGE_THRESHOLD = 1_000_000
+
+
+def main(request_path: str, report_path: str, progress_path: str) -> NoReturn:
+    gc.set_threshold(GARBAGE_THRESHOLD)
+    request = Request.from_json(json.loads(Path(request_path).read_text("utf-8")))
+    end_with_parent(Path(request_path).parent)
+    # It is opened now, since --no-import lets nothing be opened for writing.
+    with open(progress_path, "wb", buffering=0) as progress_file:
+
+        def show(progress: Progress) -> None:
+            progress_file.seek(0)
+            progress_file.write(to_json(progress).encode())
+            progress_file.truncate()
+
+        try:
+            report = run(request, show)
+        except Failure as failure:
+            report = ErrorReport(str(failure))
+        except Exception as error:
+            report = ErrorReport(f"cannot read the enums: {type(error).__name__}: {error}")
+    Path(report_path).write_text(to_json(report))
+    # Threads that a module started must not keep the command waiting.
+    os._exit(0)
