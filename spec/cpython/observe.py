@@ -1,4 +1,8 @@
 """Builds each definition and records what CPython does with it. The twin of observe.ts."""
+
+# `see` calls each lambda at once, and oracle.mjs supplies INPUT.
+# ruff: noqa: B023
+
 import enum
 import json
 import operator
@@ -30,7 +34,11 @@ def refuse(cls, value):
     raise KeyError("refused")
 
 
-MISSING = {"first": lambda cls, value: next(iter(cls), None), "wrong": lambda cls, value: "x", "raise": refuse}
+MISSING = {
+    "first": lambda cls, value: next(iter(cls), None),
+    "wrong": lambda cls, value: "x",
+    "raise": refuse,
+}
 
 
 def decode(value):
@@ -41,7 +49,12 @@ def decode(value):
 
 def encode(value):
     if isinstance(value, enum.Enum):
-        return {"name": value.name, "value": encode(value.value), "str": str(value), "repr": repr(value)}
+        return {
+            "name": value.name,
+            "value": encode(value.value),
+            "str": str(value),
+            "repr": repr(value),
+        }
     if value is None or isinstance(value, (bool, str)):
         return value
     if isinstance(value, int):
@@ -67,7 +80,10 @@ def build(spec):
         return Base("E", pairs, **options)
     body = enum.EnumType.__prepare__("E", (Base,))
     for i, m in enumerate(members):
-        earlier = lambda n: body[members[n % i]["name"]]
+
+        def earlier(n):
+            return body[members[n % i]["name"]]
+
         if "value" in m:
             body[m["name"]] = decode(m["value"])
         elif "alias" in m:
@@ -126,7 +142,11 @@ def observe(spec):
             subjects.append(E(probe))
             declared.setdefault(subjects[-1].value, subjects[-1])
 
-    other = enum.IntEnum("Other", "X").X if spec["base"].startswith("Int") else BASES[spec["base"]]("Other", "X").X
+    other = (
+        enum.IntEnum("Other", "X").X
+        if spec["base"].startswith("Int")
+        else BASES[spec["base"]]("Other", "X").X
+    )
     for i, a in enumerate(subjects):
         if isinstance(a, (int, str)):
             see(f"json {i}", lambda: json.loads(json.dumps(a)))
@@ -153,4 +173,4 @@ def observe(spec):
     return seen
 
 
-json.dumps([observe(spec) for spec in json.loads(INPUT)])
+json.dumps([observe(spec) for spec in json.loads(INPUT)])  # noqa: F821

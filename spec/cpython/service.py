@@ -1,4 +1,5 @@
 """JSON as a Python service would write it, with the name of each member beside it."""
+
 import enum
 import json
 

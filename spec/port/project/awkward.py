@@ -1,4 +1,5 @@
 """Names, values and texts that a careless port would get wrong."""
+
 import collections
 import dataclasses
 import enum
@@ -15,7 +16,22 @@ class Texts(str, enum.Enum):
     EMPTY = ""
 
 
-Names = enum.Enum("Renamed", ["auto", "auto_", "values", "constructor", "prototype", "class", "a b", "it's", "é", "𝒳", "length"])
+Names = enum.Enum(
+    "Renamed",
+    [
+        "auto",
+        "auto_",
+        "values",
+        "constructor",
+        "prototype",
+        "class",
+        "a b",
+        "it's",
+        "é",
+        "𝒳",
+        "length",
+    ],
+)
 Digits = enum.Enum("Digits", [("B", 1), ("7", 2), ("3", 1)])
 
 

@@ -1,4 +1,5 @@
 """All that the stand-in for Django offers, to compare with Django's own."""
+
 import datetime
 import enum
 
@@ -25,13 +26,22 @@ class Text(models.TextChoices):
     FILLED = "d", _("%s items") % 3
     JOINED = "j", "<" + _("a") + ">"
     PLURAL = "u", ngettext_lazy("one", "many", 2)
-    EAGER = "e", gettext("a") + gettext_noop("b") + npgettext("c", "d", "e", 1) + translation.gettext("f")
+    EAGER = (
+        "e",
+        gettext("a") + gettext_noop("b") + npgettext("c", "d", "e", 1) + translation.gettext("f"),
+    )
     LOUD = "o", lazy(str.upper, str)("x")
     __empty__ = _("None")
 
     @property
     def is_lazy(self):
-        return [isinstance(self.label, Promise), self.label == "Lazy", self.label.lower(), f"{self}", str(self)]
+        return [
+            isinstance(self.label, Promise),
+            self.label == "Lazy",
+            self.label.lower(),
+            f"{self}",
+            str(self),
+        ]
 
     @cached_property
     def length(self):
@@ -43,7 +53,15 @@ class Text(models.TextChoices):
 
     @classmethod
     def columns(cls):
-        return [cls.choices, cls.labels, cls.names, cls.values, "p" in cls, "?" in cls, cls.LAZY in cls]
+        return [
+            cls.choices,
+            cls.labels,
+            cls.names,
+            cls.values,
+            "p" in cls,
+            "?" in cls,
+            cls.LAZY in cls,
+        ]
 
 
 class Number(IntegerChoices):

@@ -1,4 +1,5 @@
 """Properties, `__str__` and named tuples, beside private things that deserve no note."""
+
 import enum
 import functools
 import itertools

@@ -1,4 +1,5 @@
 """Methods, orders, decimals and dates: what format 3 ports and format 2 could not."""
+
 import datetime
 import decimal
 import enum

@@ -1,4 +1,5 @@
-"""Prints a package's enums without any of the port's code: it imports every module, and asks `Enum`."""
+"""Prints a package's enums without the port's code: it imports every module, and asks `Enum`."""
+
 import enum
 import importlib
 import json
@@ -31,9 +32,19 @@ holders = [vars(module) for key, module in sys.modules.items() if f"{key}.".star
 held = set()
 while holders:
     for value in list(holders.pop().values()):
-        if issubclass(type(value), type) and value not in held and f"{value.__module__}.".startswith(f"{name}."):
+        if (
+            issubclass(type(value), type)
+            and value not in held
+            and f"{value.__module__}.".startswith(f"{name}.")
+        ):
             held.add(value)
             holders.append(vars(value))
 
 enums = [cls for cls in descendants(enum.Enum) & held if cls.__members__]
-json.dump([[cls.__name__, [[key, m._name_, plain(m._value_)] for key, m in cls.__members__.items()]] for cls in enums], sys.stdout)
+json.dump(
+    [
+        [cls.__name__, [[key, m._name_, plain(m._value_)] for key, m in cls.__members__.items()]]
+        for cls in enums
+    ],
+    sys.stdout,
+)

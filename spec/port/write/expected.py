@@ -1,4 +1,5 @@
 """Prints what this Python says of the named modules' enums, without any of the port's code."""
+
 import enum
 import importlib
 import itertools
@@ -12,7 +13,11 @@ def plain(value):
 
 def combinations(cls):
     """Every subset of the single bits, with the names in it and its complement."""
-    bits = [m for m in dict.fromkeys(cls.__members__.values()) if m.value > 0 and m.value & (m.value - 1) == 0]
+    bits = [
+        m
+        for m in dict.fromkeys(cls.__members__.values())
+        if m.value > 0 and m.value & (m.value - 1) == 0
+    ]
     for size in range(len(bits) + 1):
         for parts in itertools.combinations(bits, size):
             flag = cls(0)
@@ -22,17 +27,24 @@ def combinations(cls):
                 "parts": [part.name for part in parts],
                 "value": flag.value,
                 # Flags were reworked in 3.11, which is what pyenum follows.
-                **({"name": flag.name, "not": (~flag).value} if sys.version_info >= (3, 11) else {}),
+                **(
+                    {"name": flag.name, "not": (~flag).value} if sys.version_info >= (3, 11) else {}
+                ),
             }
 
 
 def describe(cls):
     def attributes(member):
-        names = [*(name for name in vars(member) if name[0] != "_"), *getattr(member, "_fields", ())]
+        names = [
+            *(name for name in vars(member) if name[0] != "_"),
+            *getattr(member, "_fields", ()),
+        ]
         return {name: getattr(member, name) for name in names}
 
     return {
-        "entries": [[name, m.name, plain(m.value), attributes(m)] for name, m in cls.__members__.items()],
+        "entries": [
+            [name, m.name, plain(m.value), attributes(m)] for name, m in cls.__members__.items()
+        ],
         "combinations": list(combinations(cls)) if issubclass(cls, enum.Flag) else [],
     }
 
