@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { HELP, readArguments } from './arguments.js';
+import { HELP, readArguments } from './cli/arguments.js';
 import { Failure } from './failure.js';
-import { port } from './port.js';
-import { printable } from './write/syntax.js';
+import { port } from './cli/port.js';
+import { printable } from './model/syntax.js';
 
 async function main(args: string[]): Promise<number> {
   const request = readArguments(args);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { printable } from '../write/syntax.js';
+import { printable } from '../model/syntax.js';
 import type { Progress } from './report.js';
 
 const QUIET_MS = 1000;

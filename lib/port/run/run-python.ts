@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Request } from '../arguments.js';
+import type { Request } from '../cli/arguments.js';
 import { Failure } from '../failure.js';
 import { findPython } from './find-python.js';
 import { readProgress, showProgress } from './progress.js';

@@ -1,0 +1,70 @@
+/* The name that each enum is exported under. */
+import { Failure } from '../../failure.js';
+import type { EnumReport } from '../../run/report.js';
+import { exportName } from '../../model/syntax.js';
+
+/** Modules that every package has, whose names tell no two enums apart. */
+const COMMON =
+  /^_*(models?|enums?|choices|const|constants|types|typing|base|core|common|schemas?|src)$/;
+
+function ownName({ namedAs, path }: EnumReport): string {
+  return exportName(namedAs ?? path.split('.').at(-1)!);
+}
+
+function pascalCase(text: string): string {
+  const words = text.split(/[^\p{L}\p{N}]+/u);
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+}
+
+/** Ever longer names: after the classes around it, then its telling modules, then all of them. */
+function longerNames(report: EnumReport): string[] {
+  const classes = report.path.split('.').slice(0, -1);
+  const modules = report.module.split('.');
+  const name = pascalCase(ownName(report));
+  return [modules.filter((module) => !COMMON.test(module)), modules].flatMap((chosen) => {
+    const parts = [...chosen, ...classes].map(pascalCase).filter((part) => part !== name);
+    return parts.map((_, i) => exportName(parts.slice(-i - 1).join('') + name));
+  });
+}
+
+/**
+ * `fixed` has the names that --rename gives or the output file has. Any other enum has its own name
+ * if no other does, and else the shortest longer one that is its alone.
+ */
+export function chooseNames(
+  reports: EnumReport[],
+  fixed: ReadonlyMap<EnumReport, string>,
+): Map<EnumReport, string> {
+  const owners = new Map<string, EnumReport>();
+  for (const [report, name] of fixed) {
+    const other = owners.get(name);
+    if (other) {
+      throw new Failure(`${other.origin} and ${report.origin} would both be ${name}; --rename one`);
+    }
+    owners.set(name, report);
+  }
+
+  const free = reports.filter((report) => !fixed.has(report));
+  const ownCounts = countEach(free.map(ownName));
+  const isPlain = (report: EnumReport): boolean =>
+    ownCounts.get(ownName(report)) === 1 && !owners.has(ownName(report));
+  const clashing = free.filter((report) => !isPlain(report));
+  for (const report of free.filter(isPlain)) owners.set(ownName(report), report);
+
+  const longerCounts = countEach(clashing.flatMap((report) => [...new Set(longerNames(report))]));
+  for (const report of clashing) {
+    const candidates = longerNames(report);
+    const isFree = (name: string): boolean => !owners.has(name);
+    let name = candidates.find((each) => isFree(each) && longerCounts.get(each) === 1);
+    const stem = candidates.at(-1) ?? ownName(report);
+    for (let n = 1; name === undefined; n++) name = [n === 1 ? stem : `${stem}${n}`].find(isFree);
+    owners.set(name, report);
+  }
+  return new Map([...owners].map(([name, report]) => [report, name]));
+}
+
+function countEach(names: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+}

@@ -1,0 +1,62 @@
+/* Which class of the existing file each enum was, so that it keeps its name and its owner's code. */
+import { Failure } from '../../failure.js';
+import type { EnumReport } from '../../run/report.js';
+import { exportName } from '../../model/syntax.js';
+import type { PortedClass } from '../../read/file.js';
+
+const lastPart = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
+
+/** `renames` are those of --rename, which settle what the file leaves open. */
+export function findPredecessors(
+  reports: EnumReport[],
+  classes: PortedClass[],
+  renames: ReadonlyMap<EnumReport, string>,
+): Map<EnumReport, PortedClass> {
+  const found = new Map<EnumReport, PortedClass>();
+  const byOrigin = new Map(reports.map((report) => [report.origin, report]));
+  const byNewName = new Map([...renames].map(([report, name]) => [name, report]));
+  let orphans = classes;
+  const pair = (find: (old: PortedClass) => EnumReport | undefined): void => {
+    orphans = orphans.filter((old) => {
+      const report = find(old);
+      if (!report || found.has(report)) return true;
+      found.set(report, old);
+      return false;
+    });
+  };
+  pair((old) => byOrigin.get(old.origin ?? ''));
+  pair((old) => byNewName.get(old.name));
+  pair((old) =>
+    likeliest(
+      old,
+      reports.filter((report) => !found.has(report)),
+    ),
+  );
+  return found;
+}
+
+/** For an enum that has moved to another module, or one in format 1, which names no origin. */
+function likeliest(old: PortedClass, reports: EnumReport[]): EnumReport | undefined {
+  const name = old.origin ? lastPart(old.origin) : old.name;
+  const scored = reports
+    .filter(({ path, namedAs }) => [lastPart(path), exportName(namedAs ?? '')].includes(name))
+    .map((report) => ({ report, score: likeness(old, report) }))
+    .filter(({ score }) => score > 0 || !old.origin)
+    .sort((a, b) => b.score - a.score);
+  const [best, second] = scored;
+  if (!best || best.score !== second?.score) return best?.report;
+  throw new Failure(
+    `${old.name} in the output file could be ${best.report.origin} or ${second.report.origin}; ` +
+      `say which, as in --rename ${best.report.origin}=${old.name}`,
+  );
+}
+
+/** From 0 to 1 by the members that the two share. */
+function likeness(old: PortedClass, report: EnumReport): number {
+  const shared = report.members.filter(
+    ({ name }) => old.members.has(name) || old.members.has(`${name}_`),
+  );
+  const overlap = shared.length / Math.max(old.members.size, report.members.length, 1);
+  // A file in format 1 holds only enums of the modules that were named.
+  return overlap + (!old.origin && report.namedAs && overlap > 0 ? 0.001 : 0);
+}

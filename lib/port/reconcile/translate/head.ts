@@ -1,0 +1,56 @@
+/* The top of the file: the headline, our import and the owner's imports. */
+import type { PortedFile } from '../../read/file.js';
+import type { OwnImport, Span, Specifier } from '../../read/head.js';
+import { beginning, ending, HEADLINE } from '../../model/format.js';
+
+const MARKS = `${beginning('imports')}\n${ending('imports')}`;
+
+function importOf(sources: string[], isType = false): string {
+  return `import ${isType ? 'type ' : ''}{ ${[...sources].sort().join(', ')} } from 'pyenum';`;
+}
+
+/** `needed` are the names that the classes take from pyenum. */
+export function writeHead(needed: string[], existing: PortedFile | undefined): string {
+  if (!existing) return [HEADLINE, importOf(needed), MARKS].join('\n');
+  const { head, ownWords, importedBelow } = existing;
+  const lacking = new Set(needed.filter((name) => !importedBelow.has(name)));
+  const seen = new Set(importedBelow);
+
+  function isKept({ ours, isType }: Specifier): boolean {
+    if (ours === undefined) return true;
+    const isUseful = needed.includes(ours) ? !isType : ownWords.has(ours);
+    if (!isUseful || seen.has(ours)) return false;
+    seen.add(ours);
+    lacking.delete(ours);
+    return true;
+  }
+
+  const kept = new Map(head.imports.map((each) => [each, each.specifiers.filter(isKept)]));
+  const ofValues = head.imports.filter(({ isType }) => !isType);
+  const main =
+    ofValues.find(({ specifiers }) => specifiers.some(({ ours }) => ours)) ?? ofValues[0];
+  const edits: [Span, string][] = [];
+  const withLineEnd = ({ start, end }: Span): Span => ({
+    start,
+    end: end + Number(head.text[end] === '\n'),
+  });
+
+  function rewrite(old: OwnImport, specifiers: Specifier[]): void {
+    const sources = [...specifiers.map(({ source }) => source), ...(old === main ? lacking : [])];
+    if (specifiers.length === old.specifiers.length && sources.length === specifiers.length) return;
+    const lines = [...old.comments, ...(sources.length > 0 ? [importOf(sources, old.isType)] : [])];
+    edits.push([lines.length > 0 ? old : withLineEnd(old), lines.join('\n')]);
+  }
+
+  for (const [old, specifiers] of kept) rewrite(old, specifiers);
+  edits.push([
+    head.headline,
+    main || lacking.size === 0 ? HEADLINE : `${HEADLINE}\n${importOf([...lacking])}`,
+  ]);
+  if (head.hoisted) edits.push([withLineEnd(head.hoisted), '']);
+  const text = edits
+    .sort(([a], [b]) => b.start - a.start)
+    .reduce((all, [{ start, end }, part]) => all.slice(0, start) + part + all.slice(end), head.text)
+    .trimEnd();
+  return head.hasMarks ? text : `${text}\n${MARKS}`;
+}
