@@ -1,6 +1,8 @@
 import { parseArgs } from 'node:util';
 import { Failure } from '../failure.js';
 import { isVariableName } from '../model/syntax.js';
+import type { Options } from '../reconcile/options.js';
+import type { PythonRequest } from '../run/run-python.js';
 
 export const HELP = `Usage: pyenum port <folder | file.py | "glob" | module>... [options]
 
@@ -31,17 +33,7 @@ Options:
 Exit code: 0 on success, 1 if --check finds a difference, 2 on any error.
 `;
 
-export interface Request {
-  readonly targets: string[];
-  readonly only: string[] | null;
-  readonly exclude: string[];
-  readonly renames: [from: string, to: string][];
-  readonly output: string | undefined;
-  readonly python: string | undefined;
-  readonly check: boolean;
-  /** False with --no-import. */
-  readonly mayImport: boolean;
-}
+export type Request = PythonRequest & Options & { readonly output: string | undefined };
 
 function misuse(problem: string): never {
   throw new Failure(`${problem}; see pyenum --help`);

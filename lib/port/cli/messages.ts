@@ -1,24 +1,21 @@
-/* What kept modules from being imported and enums from being ported, in one line for each cause. */
-import type { Request } from './arguments.js';
-import type { PortedClass } from '../read/file.js';
+/* What the command says about a run, in one line for each cause. */
 import { Failure } from '../failure.js';
-import type { Doubt, ImportFailure, Problem, ProjectReport } from '../run/report.js';
+import { groupBy } from '../group-by.js';
+import type { Translation } from '../reconcile/translate/file.js';
+import type { ImportFailure, Lookalike, Problem } from '../run/report.js';
+import type { Request } from './arguments.js';
 
-export const count = (number: number, noun: string): string =>
+const SHOWN_DIFFERENCES = 100;
+
+const count = (number: number, noun: string): string =>
   `${number} ${noun}${number === 1 ? '' : 's'}`;
-
-function grouped<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
 
 function listed(names: string[], shown: number): string {
   if (names.length <= shown + 1) return names.join(', ');
   return `${names.slice(0, shown).join(', ')} and ${names.length - shown} more`;
 }
 
-function subjects(group: Doubt[], shown: number): string {
+function subjects(group: (Lookalike | Problem)[], shown: number): string {
   const origins = listed(
     group.map(({ origin }) => origin),
     shown,
@@ -27,12 +24,12 @@ function subjects(group: Doubt[], shown: number): string {
   return group.length === 1 ? origins : `${origins} (in ${modules})`;
 }
 
-export function describeFailures(failures: ImportFailure[]): string[] {
-  const groups = grouped(
+export function describeImportFailures(failures: ImportFailure[]): string[] {
+  const groups = groupBy(
     failures,
     ({ cause, place, isMissing }) => cause + (isMissing ? '' : place),
   );
-  return groups.map((group) => {
+  return [...groups.values()].map((group) => {
     const [{ file, cause, place }] = group as [ImportFailure];
     const files = listed(
       group.map((each) => each.file),
@@ -43,66 +40,17 @@ export function describeFailures(failures: ImportFailure[]): string[] {
   });
 }
 
-export function describeDoubts(doubts: Doubt[]): string[] {
-  return grouped(doubts, ({ reason }) => reason).map(
-    (group) => `no enum comes of ${subjects(group, 2)}: ${group[0]!.reason}`,
+export function describeLookalikes(lookalikes: Lookalike[]): string[] {
+  return [...groupBy(lookalikes, ({ reason }) => reason)].map(
+    ([reason, group]) => `no enum comes of ${subjects(group, 2)}: ${reason}`,
   );
 }
 
 export function describeProblems(verb: string, problems: Problem[]): string[] {
-  return grouped(problems, ({ reason }) => reason).map((group) => {
-    const pronoun = group.length === 1 ? 'it' : 'each';
-    return `cannot ${verb} ${subjects(group, 10)}: ${pronoun} ${group[0]!.reason}`;
-  });
-}
-
-/** Format 1 names no origins. */
-function isAbout({ origin, isModule }: Problem, old: PortedClass): boolean {
-  if (isModule) return old.origin?.slice(0, old.origin.lastIndexOf('.')) === origin;
-  return old.origin ? old.origin === origin : origin.endsWith(`.${old.name}`);
-}
-
-/** Whether a name in --only or --rename means this enum. */
-function isCalled(origin: string, name: string, classes: PortedClass[]): boolean {
-  const isInFile = classes.some((old) => old.name === name && old.origin === origin);
-  return isInFile || `.${origin}`.endsWith(`.${name}`);
-}
-
-/** With --only, those that concern an enum which was asked for. */
-export function relevantProblems(
-  { problems, enums }: ProjectReport,
-  only: string[] | null,
-  classes: PortedClass[],
-): Problem[] {
-  if (!only) return problems;
-  const isUnmet = only.some((name) => !enums.some(({ origin }) => isCalled(origin, name, classes)));
-  return problems.filter(({ origin, isModule }) =>
-    isModule ? isUnmet : only.some((name) => isCalled(origin, name, classes)),
+  return [...groupBy(problems, ({ reason }) => reason)].map(
+    ([reason, group]) =>
+      `cannot ${verb} ${subjects(group, 10)}: ${group.length === 1 ? 'it' : 'each'} ${reason}`,
   );
-}
-
-/** What --check passes over: the problems that a missing package causes, and their classes. */
-export function uncheckable(
-  problems: Problem[],
-  classes: PortedClass[],
-): { excused: Problem[]; skipped: Set<PortedClass> } {
-  const excused = problems.filter(
-    (each) => each.isMissing && (!each.isCertain || classes.some((old) => isAbout(each, old))),
-  );
-  const skipped = classes.filter((old) => excused.some((each) => isAbout(each, old)));
-  return { excused, skipped: new Set(skipped) };
-}
-
-/** The request without the names of enums that --check passes over, which would be unknown. */
-export function withoutExcused(
-  request: Request,
-  excused: Problem[],
-  classes: PortedClass[],
-): Request {
-  const isKnown = (name: string): boolean =>
-    !excused.some(({ origin }) => isCalled(origin, name, classes));
-  const renames = request.renames.filter(([from]) => isKnown(from));
-  return { ...request, only: request.only?.filter(isKnown) ?? null, renames };
 }
 
 export function failureFor(problems: Problem[], { targets, mayImport }: Request): Failure {
@@ -117,4 +65,28 @@ export function failureFor(problems: Problem[], { targets, mayImport }: Request)
     ...lines,
     `nothing was written, since enums would be missing; ${advice}, or use --exclude ${problems[0]!.origin}`,
   );
+}
+
+export function shortened(differences: string[]): string[] {
+  const rest = differences.length - SHOWN_DIFFERENCES;
+  return [...differences.slice(0, SHOWN_DIFFERENCES), ...(rest > 0 ? [`and ${rest} more`] : [])];
+}
+
+/** The notes and the totals. A note that many enums share, as on a method of their base, gets one line. */
+export function summaryOf({ enums }: Translation): string[] {
+  const told = enums.flatMap(({ name, told }) => told.map((text) => ({ name, text })));
+  const notes = [...groupBy(told, ({ text }) => text)].flatMap(([text, group]) => {
+    const names = group.map(({ name }) => name);
+    return (names.length > 3 ? [listed(names, 2)] : names).map((subject) => `${subject}: ${text}`);
+  });
+  const members = enums
+    .flatMap(({ report }) => report.members)
+    .filter((each) => !('aliasOf' in each));
+  const totals = [
+    count(enums.length, 'enum'),
+    count(members.length, 'member'),
+    count(new Set(enums.map(({ report }) => report.module)).size, 'module'),
+    count(notes.length, 'note'),
+  ];
+  return [...notes, totals.join(', ')];
 }

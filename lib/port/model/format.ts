@@ -21,8 +21,11 @@ export const SIGNATURE = '// pyenum: doc ';
  * Stands beside a doc comment that came from Python, so that one which the owner wrote or changed
  * is known as theirs. Each comment has its own, so branches merge. Only the words count.
  */
-export function signatureOf(comment: string): string {
-  const words = comment.toLowerCase().replace(/[^\p{L}\p{N}@]/gu, '');
+export function signatureOf(lines: string[]): string {
+  const words = lines
+    .join('\n')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}@]/gu, '');
   return SIGNATURE + createHash('sha256').update(words).digest('hex').slice(0, 6);
 }
 

@@ -58,14 +58,10 @@ export function className(name: string, others: ReadonlySet<string>): string {
   return local;
 }
 
-/** A TSDoc comment. Nothing in the text can end it, or start a tag or a compiler directive. */
-export function docComment(text: string | null): string[] {
-  if (!text?.trim()) return [];
-  const lines = text
+/** The lines of a TSDoc comment. Nothing in them can end it, or start a tag or a compiler directive. */
+export function docLines(text: string): string[] {
+  return text
     .trim()
     .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
     .map((line) => printable(line.trimEnd()).replaceAll('*/', '*\\/').replaceAll('@', '\\@'));
-  return lines.length === 1
-    ? [`/** ${lines[0]} */`]
-    : ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'];
 }

@@ -1,26 +1,18 @@
 /* The comments in and above a ported class, outside the owner's place. */
 import type * as ast from '@babel/types';
+import type { ExistingDoc } from '../model/existing.js';
 import { EVALUATED, NOTE, ORIGIN, SIGNATURE, signatureOf } from '../model/format.js';
 import { keyOf } from './expressions.js';
 import { isMark, isWithin, textOf } from './marks.js';
-import type { Element } from './class.js';
-
-export interface Doc {
-  /** Without the comment's stars and line breaks. */
-  readonly words: string;
-  readonly line: number;
-  /** The command wrote it, and it is as it was. Formats 1 and 2 have no signatures. */
-  readonly isSigned: boolean;
-}
 
 export interface Comments {
   /** Format 1 has none. */
   readonly origin: string | undefined;
   readonly notes: string[];
   /** By the field of their member. The class's own is under ''. */
-  readonly docs: Map<string, Doc>;
+  readonly docs: Map<string, ExistingDoc>;
   /** The static methods that the command wrote. */
-  readonly marked: Set<Element>;
+  readonly marked: Set<ast.Node>;
   /** Those that the command cannot have written. */
   readonly strayComments: ast.Comment[];
 }
@@ -29,14 +21,14 @@ export interface Comments {
 export function readComments(
   comments: ast.Comment[],
   start: number,
-  elements: Element[],
+  elements: ast.Node[],
 ): Comments {
   const texts = comments.map(textOf);
   const after = (prefix: string): string[] =>
     texts.filter((text) => text.startsWith(prefix)).map((text) => text.slice(prefix.length));
   const signatures = new Set(texts.filter((text) => text.startsWith(SIGNATURE)));
-  const docs = new Map<string, Doc>();
-  const marked = new Set<Element>();
+  const docs = new Map<string, ExistingDoc>();
+  const marked = new Set<ast.Node>();
   let position = 0;
 
   /** Tells whether the command writes such a comment in such a place. */
@@ -60,15 +52,12 @@ export function readComments(
     const key = comment.end! <= start ? '' : isOnMember ? keyOf(element.key) : undefined;
     // The command escapes every `@`, so a tag is the owner's.
     if (key === undefined || docs.has(key) || /(?<!\\)@/.test(text)) return false;
-    const words = comment.value
-      .replace(/^\s*\*/gm, '')
-      .replace(/\s+/g, ' ')
-      .trim();
-    docs.set(key, {
-      words,
-      line: comment.loc!.start.line,
-      isSigned: signatures.has(signatureOf(text)),
-    });
+    const lines = comment.value
+      .replace(/^[^\S\n]*\* ?/gm, '')
+      .trim()
+      .split('\n');
+    const isSigned = signatures.has(signatureOf(lines));
+    docs.set(key, { lines, isSigned, line: comment.loc!.start.line });
     return true;
   }
 

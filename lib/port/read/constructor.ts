@@ -1,48 +1,55 @@
 /* The constructor of a ported class, which does nothing but put its arguments into fields. */
 import type * as ast from '@babel/types';
+import type { Field } from '../model/file.js';
 import { keyOf, meaningOf } from './expressions.js';
-import { wordsOf } from './types.js';
+import { readType } from './types.js';
 
-export interface Construction {
-  /** The field that each parameter goes to. */
-  readonly fields: string[];
-  /** The words of each parameter's type, by its field. */
-  readonly types: Map<string, string[]>;
-  /** The fields that are declared by their parameter, as in format 1. */
-  readonly declared: string[];
+export interface Parameter extends Field {
+  /** The field that it goes to. */
+  readonly field: string;
+  /** It declares that field itself, as in format 1. */
+  readonly isProperty: boolean;
   readonly isEdited: boolean;
 }
 
-export function readConstructor({ params, body }: ast.ClassMethod): Construction {
-  const [first, ...rest] = body.body;
+/** For each `this.field = parameter`, the field by the parameter. */
+function assignmentsIn(statements: ast.Statement[]): Map<string, string> {
   const assigned = new Map<string, string>();
-  for (const statement of rest) {
+  for (const statement of statements) {
     const step = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
     if (step?.type !== 'AssignmentExpression' || step.operator !== '=') continue;
     if (step.left.type === 'MemberExpression' && step.left.object.type === 'ThisExpression') {
       assigned.set(meaningOf(step.right), keyOf(step.left.property)!);
     }
   }
+  return assigned;
+}
 
-  const construction = {
-    fields: [] as string[],
-    types: new Map<string, string[]>(),
-    declared: [] as string[],
-  };
-  let isEdited = meaningOf(first) !== 'super()';
-  for (const each of params) {
-    const isField = each.type === 'TSParameterProperty';
-    const parameter = isField ? each.parameter : each;
-    const name = meaningOf(parameter.type === 'AssignmentPattern' ? parameter.left : parameter);
-    const field = isField ? name : (assigned.get(name) ?? name);
-    construction.fields.push(field);
-    if (isField) construction.declared.push(field);
-    const isPlain = parameter.type === 'Identifier' && !parameter.optional && !parameter.decorators;
-    if (isPlain) construction.types.set(field, wordsOf(parameter.typeAnnotation));
-    isEdited ||=
-      !isPlain ||
-      (isField ? !each.readonly || !!each.accessibility || !!each.decorators : !assigned.has(name));
-  }
-  isEdited ||= rest.length !== params.length - construction.declared.length;
-  return { ...construction, isEdited };
+export function readConstructor(
+  { params, body }: ast.ClassMethod,
+  text: string,
+): { parameters: Parameter[]; isEdited: boolean } {
+  const [first, ...rest] = body.body;
+  const assigned = assignmentsIn(rest);
+  const parameters = params.map((each): Parameter => {
+    const isProperty = each.type === 'TSParameterProperty';
+    const node = isProperty ? each.parameter : each;
+    const parameter = meaningOf(node.type === 'AssignmentPattern' ? node.left : node);
+    const isBare = node.type === 'Identifier' && !node.optional && !node.decorators;
+    const isStored = isProperty
+      ? each.readonly && !each.accessibility && !each.decorators
+      : assigned.has(parameter);
+    return {
+      parameter,
+      field: isProperty ? parameter : (assigned.get(parameter) ?? parameter),
+      type: readType(isBare ? node.typeAnnotation : undefined, text),
+      isProperty,
+      isEdited: !isBare || !isStored,
+    };
+  });
+  const isEdited =
+    meaningOf(first) !== 'super()' ||
+    rest.length !== parameters.filter(({ isProperty }) => !isProperty).length ||
+    parameters.some((each) => each.isEdited);
+  return { parameters, isEdited };
 }

@@ -1,5 +1,14 @@
-/* An expression of a ported file as a text that depends on its meaning, not on its layout. */
+/* The expressions of a ported file: what they mean, and whether the command writes such. */
 import type * as ast from '@babel/types';
+import type { Reference, Spelled } from '../model/values.js';
+
+/** What reading a class takes from the file around it. */
+export interface Surroundings {
+  readonly text: string;
+  readonly format: number;
+  /** The local names of the file's enums. */
+  readonly classes: ReadonlySet<string>;
+}
 
 /** The integer that each reference to an earlier member stands for. */
 export type KnownIntegers = ReadonlyMap<string, bigint>;
@@ -42,6 +51,16 @@ export function integerOf(node: ast.Node, known: KnownIntegers): bigint | undefi
   return (integers as bigint[]).reduce((a, b) => (isShift ? a << b : a | b));
 }
 
+export function readValue(node: ast.Node, { text, classes }: Surroundings): Spelled {
+  const references = nodesIn(node).flatMap((each): Reference[] => {
+    const isOfClass = each.type === 'MemberExpression' && classes.has(keyOf(each.object) ?? '');
+    return isOfClass ? [[keyOf(each.object)!, keyOf(each.property)!]] : [];
+  });
+  const source = text.slice(node.start!, node.end!);
+  return { kind: 'spelled', source, meaning: meaningOf(node), references };
+}
+
+/** An expression or a statement as a text that does not depend on its layout. */
 export function meaningOf(node: ast.Node | null | undefined): string {
   const list = (nodes: (ast.Node | null)[]): string => nodes.map(meaningOf).join(', ');
   switch (node?.type) {

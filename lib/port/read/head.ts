@@ -4,48 +4,19 @@
  * the headline and our own names in it are brought up to date.
  */
 import type * as ast from '@babel/types';
-import { beginning, MARKER } from '../model/format.js';
+import type { HeadParts, PyenumImport, Span } from '../model/existing.js';
+import { beginning, MARKER, ORIGIN } from '../model/format.js';
 import { keyOf } from './expressions.js';
 import { isMark, isWithin, textOf } from './marks.js';
-
-export const BASES = /^(Int|Str|Ordered)?Enum$|^(Int)?Flag$/;
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface Specifier {
-  readonly source: string;
-  /** Set if it is a name that the command imports. */
-  readonly ours: string | undefined;
-  readonly isType: boolean;
-}
-
-/** An import of names from pyenum. */
-export interface OwnImport extends Span {
-  readonly isType: boolean;
-  readonly specifiers: Specifier[];
-  /** Those between its braces. */
-  readonly comments: string[];
-}
-
-export interface Head {
-  readonly text: string;
-  readonly headline: Span;
-  readonly imports: OwnImport[];
-  readonly hasMarks: boolean;
-  /** The mark that starts the owner's functions, if a sorter took it along with an import. */
-  readonly hoisted: Span | undefined;
-}
+import { BASES, enumClassIn, startOf } from './statements.js';
 
 const spanOf = ({ start, end }: ast.Node | ast.Comment): Span => ({ start: start!, end: end! });
 
-export function ownImportIn(
+export function pyenumImportIn(
   node: ast.Node,
   text: string,
   comments: ast.Comment[],
-): OwnImport | undefined {
+): PyenumImport | undefined {
   if (node.type !== 'ImportDeclaration' || node.source.value !== 'pyenum') return undefined;
   const named = node.specifiers.filter((each) => each.type === 'ImportSpecifier');
   if (named.length === 0 || named.length < node.specifiers.length) return undefined;
@@ -64,13 +35,24 @@ export function ownImportIn(
   };
 }
 
-/** `limit` is where the first class starts. Comments right above that are the class's. */
+/** Where the first ported class starts. The owner may have enums of their own above it. */
+function startOfClasses(body: ast.Statement[], comments: ast.Comment[], format: number): number {
+  const ours = comments.find((each) => textOf(each).startsWith(ORIGIN) || isMark(each, 'methods'));
+  const first = body.find((each) =>
+    format > 1 ? ours && isWithin(ours, each) : enumClassIn(each),
+  );
+  if (first) return startOf(first);
+  return comments.find((each) => textOf(each) === beginning('functions'))?.start ?? Infinity;
+}
+
+/** Comments right above the first class are the class's, not the head's. */
 export function readHead(
   text: string,
   body: ast.Statement[],
   comments: ast.Comment[],
-  limit: number,
-): Head {
+  format: number,
+): { head: string; headParts: HeadParts } {
+  const limit = startOfClasses(body, comments, format);
   const statements = body.filter(({ end }) => end! <= limit);
   const above = comments.filter(({ end }) => end! <= limit);
   const headline = above.find((each) => textOf(each).startsWith(MARKER))!;
@@ -81,10 +63,12 @@ export function readHead(
     ({ start }) => start! >= last && /^[ \t]*$/.test(text.slice(last, start)),
   );
   return {
-    text: text.slice(0, Math.max(last, trailing?.end ?? 0, hoisted?.end ?? 0)),
-    headline: spanOf(headline),
-    imports: statements.flatMap((each) => ownImportIn(each, text, above) ?? []),
-    hasMarks: marks.length > 0,
-    hoisted: hoisted && spanOf(hoisted),
+    head: text.slice(0, Math.max(last, trailing?.end ?? 0, hoisted?.end ?? 0)),
+    headParts: {
+      headline: spanOf(headline),
+      imports: statements.flatMap((each) => pyenumImportIn(each, text, above) ?? []),
+      hasMarks: marks.length > 0,
+      hoistedMark: hoisted && spanOf(hoisted),
+    },
   };
 }

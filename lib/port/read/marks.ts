@@ -17,6 +17,9 @@ const PLACES: Place[] = ['imports', 'methods', 'functions'];
 export const isWithin = (inner: Located, outer: Located): boolean =>
   outer.start! <= inner.start! && inner.end! <= outer.end!;
 
+export const lineAt = (text: string, position: number): number =>
+  text.slice(0, position).split('\n').length;
+
 export const textOf = ({ type, value }: ast.Comment): string =>
   type === 'CommentLine' ? `//${value.trimEnd()}` : `/*${value}*/`;
 

@@ -1,50 +1,54 @@
 /* The static fields that declare an enum's members and aliases. */
+import { bitLength, isSingleBit } from '../../core/internal.js';
+import { isFlag, type Member, type PortedEnum } from '../model/file.js';
 import { signatureOf } from '../model/format.js';
-import type { AliasReport, EnumReport, MemberReport } from '../run/report.js';
-import type { MemberValues } from '../reconcile/translate/members.js';
-import { docComment, propertyAccess, propertyKey } from '../model/syntax.js';
+import { propertyAccess, propertyKey } from '../model/syntax.js';
+import { renderDoc } from './lines.js';
+import { renderValue, renderValues } from './values.js';
 
-interface Context {
-  readonly local: string;
-  /** The static field for a name. */
-  fieldOf(name: string): string;
-  readonly sources: MemberValues['sources'];
-  argumentsOf(member: MemberReport): string[];
-  note(text: string): void;
+/** `A.or(B)` if earlier members make up the bits, else the number. */
+function renderBits(bits: bigint, singles: Map<bigint, string>, isWide: boolean): string {
+  const parts = [...singles].filter(([bit]) => bit & bits);
+  if (parts.length > 1 && parts.reduce((sum, [bit]) => sum | bit, 0n) === bits) {
+    const [first, ...rest] = parts.map(([, reference]) => reference);
+    return `${first}.or(${rest.join(', ')})`;
+  }
+  if (isSingleBit(bits) && isWide) return `1n << ${bitLength(bits) - 1}n`;
+  return (bits > 255n ? `0x${bits.toString(16)}` : `${bits}`) + (isWide ? 'n' : '');
 }
 
-/** JavaScript lists such keys first, so as a field an alias would take over its member's name. */
-const isIndex = (name: string): boolean => /^(0|[1-9]\d*)$/.test(name);
+export function renderMembers({ local, base, isWide, members, docs }: PortedEnum): string[] {
+  /** The members so far that have a single bit, by that bit. */
+  const singles = new Map<bigint, string>();
 
-export function writeDeclarations({ members }: EnumReport, context: Context): string[] {
-  const { local, fieldOf, sources, argumentsOf, note } = context;
-  const declared = new Set([...sources.keys()].map(({ name }) => name));
-  const indexAliases = members
-    .filter((each) => 'aliasOf' in each)
-    .filter(({ name }) => isIndex(name));
-
-  function aliasCall({ name, aliasOf }: AliasReport): string | undefined {
-    if (!declared.has(aliasOf)) note(`alias ${name} of ${aliasOf}`);
-    else if (!isIndex(name)) return `alias(${propertyAccess(local, fieldOf(aliasOf))})`;
+  function valueOf(field: string, { value }: Member): string {
+    if (!isFlag(base) || !('text' in value)) return renderValue(value);
+    const bits = BigInt(value.text);
+    const source = renderBits(bits, singles, isWide);
+    if (isSingleBit(bits)) singles.set(bits, propertyAccess(local, field));
+    return source;
   }
 
-  function memberCall(member: MemberReport): string | undefined {
-    const source = sources.get(member);
-    if (!source) return undefined;
+  function memberCall(field: string, member: Member): string {
+    const { attributes, valueAliases, nameAliases } = member;
+    const args = [valueOf(field, member), ...[...attributes.values()].map(renderValue)];
     return [
-      `member(${[source.value, ...argumentsOf(member)].join(', ')})`,
-      ...(source.aliases.length > 0 ? [`addValueAlias(${source.aliases.join(', ')})`] : []),
-      ...indexAliases
-        .filter(({ aliasOf }) => aliasOf === member.name)
-        .map(({ name }) => `addAlias('${name}')`),
+      `member(${args.join(', ')})`,
+      ...(valueAliases.length > 0 ? [`addValueAlias(${renderValues(valueAliases)})`] : []),
+      ...nameAliases.map((name) => `addAlias(${renderValue(name)})`),
     ].join('.');
   }
 
-  return members.flatMap((member) => {
-    const call = 'aliasOf' in member ? aliasCall(member) : memberCall(member);
-    const field = `static readonly ${propertyKey(fieldOf(member.name))} = ${local}.${call};`;
-    if (call === undefined) return [];
-    const doc = docComment(member.doc);
-    return doc.length > 0 ? [...doc, `${field} ${signatureOf(doc.join('\n'))}`] : [field];
+  return [...members].flatMap(([field, member]) => {
+    const call =
+      'aliasOf' in member
+        ? `alias(${propertyAccess(local, member.aliasOf)})`
+        : memberCall(field, member);
+    const doc = docs.get(field);
+    const signature = doc?.isSigned ? ` ${signatureOf(doc.lines)}` : '';
+    return [
+      ...renderDoc(doc),
+      `static readonly ${propertyKey(field)} = ${local}.${call};${signature}`,
+    ];
   });
 }

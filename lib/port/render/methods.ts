@@ -1,64 +1,63 @@
-/* Writes a table of results as a getter or method. Unlike a field, it can give a later member. */
+/* Getters and methods, each of which is a table of the results that Python gave. */
+import { groupBy } from '../group-by.js';
+import type { Method, PortedEnum } from '../model/file.js';
 import { EVALUATED } from '../model/format.js';
 import { propertyKey, stringLiteral } from '../model/syntax.js';
+import { itemsOf } from '../model/values.js';
+import { filled, indented } from './lines.js';
+import { renderValue } from './values.js';
 
-export interface Table {
-  /** What tells the members apart. */
-  readonly subject: 'name' | 'value';
-  /** The source of each case, and of its result. */
-  readonly rows: [label: string, result: string][];
-  readonly type: string;
-}
+/** What the `compareTo` of these bases takes besides a member. */
+const RAW_TYPES: Record<string, string> = { IntEnum: ' | number | bigint', StrEnum: ' | string' };
 
-/** What is left of a line of 100 characters inside a `switch`. */
-const WIDTH = 94;
-
-/** Joins the pieces into as few lines as fit. */
-export function filled(pieces: string[]): string[] {
-  const lines: string[] = [];
-  for (const piece of pieces) {
-    const joined = `${lines.at(-1)} ${piece}`;
-    if (lines.length > 0 && joined.length <= WIDTH) lines[lines.length - 1] = joined;
-    else lines.push(piece);
+export function renderMethod(method: Method, owner: PortedEnum): string[] {
+  const { name, kind, type, results } = method;
+  const signature = `${propertyKey(name)}(): ${type.source}`;
+  if (kind === 'order') return renderOrder(method, owner);
+  if (kind === 'static method') {
+    return block(`static ${signature}`, [EVALUATED, `return ${renderValue(results.get('')!)};`]);
   }
-  return lines;
+  if (name === 'toString') return renderToString(method, owner);
+  const refusal = `throw new TypeError(${stringLiteral(`${name} was not ported for this member`)});`;
+  return block(kind === 'getter' ? `get ${signature}` : signature, renderSwitch(method, refusal));
 }
+
+const block = (heading: string, body: string[]): string[] => [
+  `${heading} {`,
+  ...indented(body),
+  '}',
+];
 
 /** Every case is listed, so a member that a merge brings in never gets another's result. */
-function switchOver({ subject, rows }: Table, fallback: string): string[] {
-  const byResult = new Map<string, string[]>();
-  for (const [label, result] of rows) {
-    if (!byResult.has(result)) byResult.set(result, []);
-    byResult.get(result)!.push(`case ${label}:`);
-  }
-  const cases = [...byResult].flatMap(([result, labels]) =>
-    filled([...labels, `return ${result};`]),
+function renderSwitch({ subject, results }: Method, fallback: string): string[] {
+  const label = (key: string): string => `case ${subject === 'name' ? stringLiteral(key) : key}:`;
+  const keysByResult = groupBy(results.keys(), (key) => renderValue(results.get(key)!));
+  const cases = [...keysByResult].flatMap(([result, keys]) =>
+    filled([...keys.map(label), `return ${result};`]),
   );
-  const body = [...cases, `default: ${fallback}`].map((line) => `    ${line}`);
-  return [`  switch (this.${subject}) {`, ...body, '  }'];
+  return block(`switch (this.${subject})`, [...cases, `default: ${fallback}`]);
 }
 
-export function writeAccessor(name: string, isGetter: boolean, table: Table): string[] {
-  const refusal = `throw new TypeError(${stringLiteral(`${name} was not ported for this member`)});`;
-  const head = `${isGetter ? 'get ' : ''}${propertyKey(name)}(): ${table.type} {`;
-  return [head, ...switchOver(table, refusal), '}'];
+function renderToString(method: Method, { base }: PortedEnum): string[] {
+  const body = renderSwitch(method, 'return super.toString();');
+  if (!base.startsWith('Int')) return block('override toString(): string', body);
+  // An integer's `toString(16)` must go on giving its digits.
+  return block('override toString(radix?: unknown): string', [
+    'if (radix !== undefined) return super.toString(radix);',
+    ...body,
+  ]);
 }
 
-/** `hasRadix`: an integer's `toString(16)` must go on giving its digits. */
-export function writeToString(table: Table, hasRadix: boolean): string[] {
-  return [
-    `override toString(${hasRadix ? 'radix?: unknown' : ''}): string {`,
-    ...(hasRadix ? ['  if (radix !== undefined) return super.toString(radix);'] : []),
-    ...switchOver(table, 'return super.toString();'),
-    '}',
-  ];
-}
-
-export function writeStaticMethod(name: string, { rows, type }: Table): string[] {
-  return [
-    `static ${propertyKey(name)}(): ${type} {`,
-    `  ${EVALUATED}`,
-    `  return ${rows[0]![1]};`,
-    '}',
-  ];
+function renderOrder({ results }: Method, { local, base }: PortedEnum): string[] {
+  const order = results.get('')!;
+  const declaration = `const order: ${local}[] =`;
+  const oneLine = `${declaration} ${renderValue(order)};`;
+  const items = filled(itemsOf(order).map((each) => `${renderValue(each)},`));
+  const fits = oneLine.length <= 96 || order.kind === 'spelled';
+  return block(`override compareTo(other: ${local}${RAW_TYPES[base] ?? ''}): number`, [
+    ...(fits ? [oneLine] : [`${declaration} [`, ...indented(items), '];']),
+    `if (!(other instanceof ${local})) return super.compareTo(other);`,
+    'if (this === other) return 0;',
+    'return order.indexOf(this) < order.indexOf(other) ? -1 : 1;',
+  ]);
 }

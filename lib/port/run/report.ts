@@ -1,7 +1,7 @@
 /* What the scripts in ../python report. */
 import type { Boundary } from '../../index.js';
 
-export type Value =
+export type ReportedValue =
   | null
   | boolean
   | string
@@ -10,20 +10,20 @@ export type Value =
   // A decimal, a date or the like.
   | { text: string }
   | { bytes: number[] }
-  | { list: Value[] }
-  | { set: Value[] }
-  | { dict: [Value, Value][] }
+  | { list: ReportedValue[] }
+  | { set: ReportedValue[] }
+  | { dict: [ReportedValue, ReportedValue][] }
   // `enum` is an origin.
   | { enum: string; name: string }
-  | { enum: string; bits: Value }
+  | { enum: string; bits: ReportedValue }
   | { noForm: string };
 
 export interface MemberReport {
   name: string;
   doc: string | null;
-  value: Value;
-  valueAliases: Value[];
-  attributes: [name: string, value: Value][];
+  value: ReportedValue;
+  valueAliases: ReportedValue[];
+  attributes: [name: string, value: ReportedValue][];
 }
 
 export interface AliasReport {
@@ -37,11 +37,11 @@ export interface ComputedReport {
   name: string;
   kind: 'property' | 'method' | 'class method';
   /** Whom the results are for: members' names or, in a flag, values. A class method has none. */
-  keys: Value[];
-  results?: Value[];
+  keys: ReportedValue[];
+  results?: ReportedValue[];
   /** Why there are no results, such as "changes between calls". */
   problem?: string;
-  /** The problem is this machine's, as a missing package is. Any results are a makeshift. */
+  /** The problem is this machine's, as a missing package is. Any results came from a fallback. */
   isUnknown?: boolean;
   /** False if a flag has combinations that it was not evaluated for. */
   isComplete: boolean;
@@ -75,10 +75,10 @@ export interface EnumReport {
   attributes: string[];
   /** Those of them that a file in format 1 cannot have. */
   beyondFormat1: string[];
-  statics: [name: string, value: Value][];
+  statics: [name: string, value: ReportedValue][];
   computed: ComputedReport[];
   order: OrderReport | null;
-  /** A missing package for which the imported module had a makeshift, on which the members depend. */
+  /** A missing package for which the imported module had a fallback, on which the members depend. */
   madeWithout: string | null;
   /** What is code and not data, such as a `method`. */
   behaviour: { kind: string; name: string }[];
@@ -93,15 +93,18 @@ export interface ImportFailure {
   isMissing: boolean;
 }
 
-/** Something that seems to be an enum, and is not ported. */
-export interface Doubt {
+/** Something that only seems to be an enum, and is not ported. */
+export interface Lookalike {
   origin: string;
   file: string;
   reason: string;
 }
 
 /** An enum that cannot be ported. Its `reason` follows "it". */
-export interface Problem extends Doubt {
+export interface Problem {
+  origin: string;
+  file: string;
+  reason: string;
   /** It could be ported where the packages are installed. */
   isMissing: boolean;
   /** False if it only has a base with a name like `Enum`. */
@@ -114,7 +117,7 @@ export interface ProjectReport {
   enums: EnumReport[];
   failures: ImportFailure[];
   problems: Problem[];
-  doubts: Doubt[];
+  doubts: Lookalike[];
 }
 
 /** The module that is being imported. Empty before the first and after the last. */

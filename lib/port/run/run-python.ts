@@ -3,11 +3,19 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Request } from '../cli/arguments.js';
 import { Failure } from '../failure.js';
 import { findPython } from './find-python.js';
 import { readProgress, showProgress } from './progress.js';
 import type { ProjectReport } from './report.js';
+
+export interface PythonRequest {
+  readonly targets: string[];
+  readonly exclude: string[];
+  /** False with --no-import. */
+  readonly mayImport: boolean;
+  /** What --python names. */
+  readonly python: string | undefined;
+}
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -27,7 +35,10 @@ function beforeTermination(cleanUp: () => void): () => void {
  * Has the user's Python read the targets. No shell is involved, and their output is discarded.
  * `expected` has the origins of the output file's classes.
  */
-export async function readProject(request: Request, expected: string[]): Promise<ProjectReport> {
+export async function runPython(
+  request: PythonRequest,
+  expected: string[],
+): Promise<ProjectReport> {
   const { targets, exclude, mayImport } = request;
   const command = findPython(request.python, targets);
   const folder = mkdtempSync(join(tmpdir(), 'pyenum-port-'));

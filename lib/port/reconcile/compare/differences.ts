@@ -1,17 +1,9 @@
 /* What a file would declare differently after a run, by name. */
-import type { DeclaredMember } from '../../read/class.js';
-import type { Computed } from '../../read/methods.js';
-import type { PortedClass, PortedFile } from '../../read/file.js';
-
-/** What does not count as a difference. */
-export interface Allowance {
-  /** The members depend on a package that is missing here. */
-  readonly isMakeshift: boolean;
-  /** Only a walk finds the enum, so format 1 could not have it. */
-  readonly isWalked: boolean;
-  /** The fields of the attributes that format 1 could not have. */
-  readonly fields: ReadonlySet<string>;
-}
+import type { ExistingFile } from '../../model/existing.js';
+import { importsFor } from '../../model/file.js';
+import type { Translation } from '../translate/file.js';
+import { asOfFormat1 } from './older-formats.js';
+import { outlineOf, type MemberOutline, type MethodOutline, type Outline } from './outline.js';
 
 type Compare<T> = (title: string, before: T, after: T) => string[];
 
@@ -34,94 +26,74 @@ function compareMaps<T>(
   });
 }
 
-/** The entries of `after`, without the new ones that are excused. */
-function except<T>(
-  after: ReadonlyMap<string, T>,
-  before: ReadonlyMap<string, unknown>,
-  isExcused: (key: string) => boolean,
-): Map<string, T> {
-  return new Map([...after].filter(([key]) => before.has(key) || !isExcused(key)));
-}
+const compareMembers: Compare<MemberOutline> = (title, before, after) => {
+  const member = title.replace('member ', '');
+  return [
+    ...compareTexts(`value of ${member}`, before.value, after.value),
+    ...compareTexts(`aliases of ${member}`, before.aliases, after.aliases),
+    ...compareMaps(
+      (key) => `attribute ${member}.${key}`,
+      before.attributes,
+      after.attributes,
+      compareTexts,
+    ),
+  ];
+};
 
-function compareClasses(before: PortedClass, after: PortedClass, allowance?: Allowance): string[] {
+const compareEnums: Compare<Outline> = (_, before, after) => {
   const { name } = after;
-  const compareMembers: Compare<DeclaredMember> = (title, old, fresh) => {
-    const member = title.replace('member ', '');
-    const attributes = except(
-      fresh.attributes,
-      old.attributes,
-      (key) => !!allowance?.fields.has(key),
-    );
-    return [
-      ...compareTexts(`value of ${member}`, old.value, fresh.value),
-      ...compareTexts(`aliases of ${member}`, old.aliases, fresh.aliases),
-      ...compareMaps(
-        (key) => `attribute ${member}.${key}`,
-        old.attributes,
-        attributes,
-        compareTexts,
-      ),
-    ];
-  };
   // A member that comes or goes is reported once, not again for each getter.
   const hasSameMembers =
     [...before.members.keys()].sort().join() === [...after.members.keys()].sort().join();
-  const compareResults: Compare<Computed> = (title, old, fresh) => {
-    const keys = [...new Set([...old.results.keys(), ...fresh.results.keys()])];
-    const shared = keys.filter(
-      (key) => hasSameMembers || (old.results.has(key) && fresh.results.has(key)),
-    );
-    const resultIn = ({ results }: Computed, key: string): string =>
-      results.get(key)?.meaning ?? '';
-    return [
-      ...compareTexts(title, old.kind, fresh.kind),
-      ...shared.flatMap((key) =>
-        compareTexts(key ? `${title} of ${key}` : title, resultIn(old, key), resultIn(fresh, key)),
+  const compareMethods: Compare<MethodOutline> = (title, old, fresh) => [
+    ...compareTexts(title, old.kind, fresh.kind),
+    ...[...new Set([...old.results.keys(), ...fresh.results.keys()])]
+      .filter((key) => hasSameMembers || (old.results.has(key) && fresh.results.has(key)))
+      .flatMap((key) =>
+        compareTexts(
+          key ? `${title} of ${key}` : title,
+          old.results.get(key) ?? '',
+          fresh.results.get(key) ?? '',
+        ),
       ),
-    ];
-  };
-  const titleOf = (key: string): string => {
-    const { kind } = after.computed.get(key) ?? before.computed.get(key)!;
+  ];
+  const titleOfMethod = (key: string): string => {
+    const { kind } = after.methods.get(key) ?? before.methods.get(key)!;
     return `${kind === 'getter' ? 'attribute' : 'method'} ${name}.${key.replace(/^static /, '')}`;
   };
-  const orderIn = (one: PortedClass, other: PortedClass): string =>
+  const orderIn = (one: Outline, other: Outline): string =>
     [...one.members.keys()].filter((key) => other.members.has(key)).join(', ');
-
-  const facts = except(after.facts, before.facts, (key) => !!allowance && key === '__empty__');
-  const computed = except(after.computed, before.computed, () => !!allowance);
   return [
-    ...compareMaps((key) => `${key} of ${name}`, before.facts, facts, compareTexts),
+    ...compareMaps((key) => `${key} of ${name}`, before.facts, after.facts, compareTexts),
     ...compareMaps((key) => `member ${name}.${key}`, before.members, after.members, compareMembers),
     ...compareTexts(`order of ${name}`, orderIn(before, after), orderIn(after, before)),
-    ...compareMaps(titleOf, before.computed, computed, compareResults),
+    ...compareMaps(titleOfMethod, before.methods, after.methods, compareMethods),
   ];
-}
-
-/** `allowances` has one for each class of `after`. */
-export function differences(
-  before: PortedFile,
-  after: PortedFile,
-  allowances: ReadonlyMap<string, Allowance>,
-): string[] {
-  const allowanceOf = (name: string) => (before.format === 1 ? allowances.get(name) : undefined);
-  const [old, all] = [before, after].map(
-    ({ classes }) => new Map(classes.map((each) => [each.name, each])),
-  );
-  const fresh = except(all!, old!, (name) => !!allowanceOf(name)?.isWalked);
-  const compare: Compare<PortedClass> = (_, a, b) =>
-    allowances.get(b.name)?.isMakeshift ? [] : compareClasses(a, b, allowanceOf(b.name));
-  return [...lostImports(before), ...compareMaps((name) => `enum ${name}`, old!, fresh, compare)];
-}
+};
 
 /** What the file's own classes need, and it does not import. */
-function lostImports({ head, importedBelow, classes }: PortedFile): string[] {
-  const specifiers = head.imports.flatMap((each) => each.specifiers);
+function lostImports({ headParts, importedBelow, enums }: ExistingFile): string[] {
+  const specifiers = headParts.imports.flatMap((each) => each.specifiers);
   const imported = new Set([
     ...importedBelow,
     ...specifiers.filter(({ isType }) => !isType).map(({ ours }) => ours),
   ]);
-  const needed = new Set(
-    classes.flatMap(({ facts }) => [facts.get('base')!.split(' ')[0]!, 'enumeration']),
-  );
-  return [...needed].filter((name) => !imported.has(name)).map((name) => `added import of ${name}`);
+  return importsFor(enums)
+    .filter((name) => !imported.has(name))
+    .map((name) => `added import of ${name}`);
+}
+
+export function differences(existing: ExistingFile, { enums }: Translation): string[] {
+  const before = new Map(existing.enums.map((each) => [each.name, outlineOf(each)]));
+  const after = new Map<string, Outline>();
+  for (const each of enums) {
+    const old = before.get(each.name);
+    const fresh = existing.format === 1 ? asOfFormat1(each, old) : outlineOf(each.ported);
+    // Members that come of a fallback for a missing package say nothing about the file's.
+    if (fresh) after.set(each.name, old && each.report.madeWithout ? old : fresh);
+  }
+  return [
+    ...lostImports(existing),
+    ...compareMaps((name) => `enum ${name}`, before, after, compareEnums),
+  ];
 }

@@ -1,12 +1,13 @@
 /* Stops a run that would lose something which the owner wrote. */
 import { Failure } from '../../failure.js';
-import type { Doc } from '../../read/comments.js';
-import type { PortedClass, PortedFile } from '../../read/file.js';
+import type { ExistingDoc, ExistingEnum, ExistingFile } from '../../model/existing.js';
+import type { PortedEnum } from '../../model/file.js';
+import type { Translation } from '../translate/file.js';
+import { outlineOf, wordsOf, type Outline } from './outline.js';
 
-/** For each class of the existing file that lives on, its name in the fresh one. */
-type Successors = ReadonlyMap<PortedClass, string>;
+const SHOWN_LINES = 10;
 
-function strayFailure(path: string, { format }: PortedFile, lines: number[]): Failure {
+function strayFailure(path: string, { format }: ExistingFile, lines: number[]): Failure {
   const advice =
     format === 1
       ? 'take it out, run the command, and put it into one of the marked places that the file then has'
@@ -17,62 +18,47 @@ function strayFailure(path: string, { format }: PortedFile, lines: number[]): Fa
   );
 }
 
-/** What the file alone shows. */
-export function assertNoStrayCode(path: string, file: PortedFile): void {
+/** Finds the edits that show in the file alone, so that a run can stop before it starts Python. */
+export function assertNoStrayCode(path: string, file: ExistingFile): void {
   if (file.strayLines.length > 0) throw strayFailure(path, file, [...new Set(file.strayLines)]);
 }
 
-function pairsOf(fresh: PortedFile, successors: Successors): [PortedClass, PortedClass][] {
-  const byName = new Map(fresh.classes.map((each) => [each.name, each]));
-  return [...successors].map(([old, name]) => [old, byName.get(name)!]);
+/** Each class of the existing file that lives on, with what it becomes. */
+function successorsIn({ enums }: Translation): Map<ExistingEnum, PortedEnum> {
+  return new Map(
+    enums.flatMap(({ predecessor, ported }) => (predecessor ? [[predecessor, ported]] : [])),
+  );
 }
 
-/** The comments that may be the owner's, each with the one that takes its place. */
-function unsignedDocs(
-  old: PortedClass,
-  next: PortedClass | undefined,
-): [string, Doc, Doc | undefined][] {
-  return [...old.docs]
-    .map(([key, doc]): [string, Doc, Doc | undefined] => [key, doc, next?.docs.get(key)])
-    .filter(([, doc, successor]) => !doc.isSigned && doc.words !== successor?.words);
-}
-
-/** In a format without signatures, such a comment may as well be one that Python has dropped. */
-function editedDocs(old: PortedClass, next: PortedClass | undefined, format: number): Doc[] {
-  return format > 2 ? unsignedDocs(old, next).map(([, doc]) => doc) : [];
+/** The doc comments that may be the owner's, and that the run would replace or remove. */
+function unsignedDocs(old: ExistingEnum, next: PortedEnum | undefined): ExistingDoc[] {
+  return [...old.docs].flatMap(([key, doc]) => {
+    const successor = next?.docs.get(key);
+    return doc.isSigned || (successor && wordsOf(successor) === wordsOf(doc)) ? [] : doc;
+  });
 }
 
 /** The same values always get the same type, so another type is the owner's. */
-function retypedNames(old: PortedClass, next: PortedClass): string[] {
-  const column = ({ members }: PortedClass, field: string): string =>
+function retypedNames(old: Outline, next: Outline): string[] {
+  const column = ({ members }: Outline, field: string): string =>
     JSON.stringify([...members.values()].map(({ attributes }) => attributes.get(field)));
-  const results = ({ computed }: PortedClass, key: string): string =>
-    JSON.stringify(
-      [...computed.get(key)!.results].map(([name, { meaning }]) => [name, meaning]).sort(),
-    );
+  const results = ({ methods }: Outline, key: string): string =>
+    JSON.stringify([...methods.get(key)!.results].sort());
   const fields = [...old.fields].filter(
-    ([field, words]) =>
-      next.fields.has(field) &&
-      `${words}` !== `${next.fields.get(field)}` &&
-      column(old, field) === column(next, field),
+    ([field, type]) =>
+      type !== (next.fields.get(field) ?? type) && column(old, field) === column(next, field),
   );
-  const methods = [...old.computed].filter(
-    ([key, { typeWords }]) =>
-      next.computed.has(key) &&
-      `${typeWords}` !== `${next.computed.get(key)!.typeWords}` &&
-      results(old, key) === results(next, key),
+  const methods = [...old.methods].filter(
+    ([key, { type }]) =>
+      type !== (next.methods.get(key)?.type ?? type) && results(old, key) === results(next, key),
   );
-  return [...fields, ...methods].map(([name]) => name);
+  return [...fields, ...methods].map(([name]) => `${old.name}.${name}`);
 }
 
-/** What shows only beside the file that would be written. */
-export function assertNoEditIsLost(
-  path: string,
-  existing: PortedFile,
-  fresh: PortedFile,
-  successors: Successors,
-): void {
-  const gone = existing.classes.filter((each) => !successors.has(each));
+/** Finds the edits that show only beside the file that would be written. */
+export function assertNoEditIsLost(path: string, existing: ExistingFile, fresh: Translation): void {
+  const successors = successorsIn(fresh);
+  const gone = existing.enums.filter((each) => !successors.has(each));
   const withCode = gone.filter(({ ownCode }) => ownCode?.trim());
   if (withCode.length > 0) {
     throw new Failure(
@@ -83,18 +69,15 @@ export function assertNoEditIsLost(
     );
   }
 
-  const { format } = existing;
-  const pairs = pairsOf(fresh, successors);
-  const lines = [
-    ...gone.filter(({ origin }) => format > 1 && !origin),
-    ...gone.flatMap((old) => editedDocs(old, undefined, format)),
-    ...pairs.flatMap(([old, next]) => editedDocs(old, next, format)),
-  ].map(({ line }) => line);
-  if (lines.length > 0)
-    throw strayFailure(path, existing, lines.sort((a, b) => a - b).slice(0, 10));
+  // From format 2 on our classes name their origins, and from format 3 on our comments are signed.
+  const { format, enums } = existing;
+  const ownClasses = format > 1 ? gone.filter(({ origin }) => !origin) : [];
+  const ownDocs = format > 2 ? enums.flatMap((old) => unsignedDocs(old, successors.get(old))) : [];
+  const lines = [...ownClasses, ...ownDocs].map(({ line }) => line).sort((a, b) => a - b);
+  if (lines.length > 0) throw strayFailure(path, existing, lines.slice(0, SHOWN_LINES));
 
-  const retyped = pairs.flatMap(([old, next]) =>
-    retypedNames(old, next).map((name) => `${old.name}.${name}`),
+  const retyped = enums.flatMap((old) =>
+    successors.has(old) ? retypedNames(outlineOf(old), outlineOf(successors.get(old)!)) : [],
   );
   if (retyped.length > 0) {
     throw new Failure(
@@ -103,18 +86,13 @@ export function assertNoEditIsLost(
   }
 }
 
-/** Quotes the comments of a format without signatures that Python no longer has. */
-export function replacedDocs(
-  path: string,
-  existing: PortedFile,
-  fresh: PortedFile,
-  successors: Successors,
-): string[] {
+/** Quotes the comments that Python no longer has, in a format that cannot tell whose they are. */
+export function replacedDocs(path: string, existing: ExistingFile, fresh: Translation): string[] {
   if (existing.format > 2) return [];
-  return pairsOf(fresh, successors)
-    .flatMap(([old, next]) => unsignedDocs(old, next))
+  const successors = successorsIn(fresh);
+  return existing.enums
+    .flatMap((old) => (successors.has(old) ? unsignedDocs(old, successors.get(old)) : []))
     .map(
-      ([, { line, words }]) =>
-        `${path}, line ${line}: Python's documentation has replaced "${words}"`,
+      (doc) => `${path}, line ${doc.line}: Python's documentation has replaced "${wordsOf(doc)}"`,
     );
 }

@@ -1,6 +1,9 @@
+/* Takes out what an older format could not hold, so that --check does not blame a file for lacking it. */
 import type { EnumReport } from '../../run/report.js';
+import type { Translation } from '../translate/file.js';
+import { outlineOf, type Outline } from './outline.js';
 
-/** The enum without what only format 3 holds, so that --check does not blame an older file for it. */
+/** The enum without what came with format 3. */
 export function asOfFormat2(report: EnumReport): EnumReport {
   const computed = report.computed.filter(({ isNew }) => !isNew);
   // An order that this machine cannot evaluate may be the one by value, which the file can have.
@@ -9,4 +12,28 @@ export function asOfFormat2(report: EnumReport): EnumReport {
     const isText = typeof value === 'object' && value !== null && 'text' in value;
     return isText ? { noForm: 'a text only from format 3 on' } : value;
   }) as EnumReport;
+}
+
+/** Without what came with format 2, unless the file has it. Undefined if that is the whole enum. */
+export function asOfFormat1(
+  { report, ported, newerFields }: Translation['enums'][number],
+  inFile: Outline | undefined,
+): Outline | undefined {
+  const fresh = outlineOf(ported);
+  // Format 1 has only the enums of the modules that were named.
+  if (!inFile) return report.namedAs === null ? undefined : fresh;
+  dropNew(fresh.facts, ['__empty__'], inFile.facts);
+  dropNew(fresh.methods, [...fresh.methods.keys()], inFile.methods);
+  for (const [field, { attributes }] of fresh.members) {
+    dropNew(attributes, newerFields, inFile.members.get(field)?.attributes);
+  }
+  return fresh;
+}
+
+function dropNew<T>(
+  fresh: Map<string, T>,
+  keys: string[],
+  inFile: Map<string, T> | undefined,
+): void {
+  for (const key of keys.filter((each) => !inFile?.has(each))) fresh.delete(key);
 }

@@ -1,27 +1,26 @@
+import type { PortedFile } from '../../model/file.js';
 import { beginning } from '../../model/format.js';
-import type { PortedFile } from '../../read/file.js';
+import { outlineOf, wordsOf } from './outline.js';
 
-/** Positions and spellings, which a formatter changes, and the owner's code, which a run keeps. */
-const INCIDENTAL = new Set([
-  'line',
-  'source',
-  'type',
-  'strangers',
-  'ownNames',
-  'ownWords',
-  'importedBelow',
-]);
-
-function essenceOf(file: PortedFile): string {
-  // A sorter that takes this mark along with an import would only do so again.
-  const head = file.head.text.replace(`${beginning('functions')}\n`, '');
-  return JSON.stringify({ ...file, head }, (key, value: unknown) => {
-    if (INCIDENTAL.has(key)) return undefined;
-    return value instanceof Map ? [...value] : value;
-  });
+/** All that the file says, in its order, but without what a formatter changes. */
+function contentOf({ format, head, enums, functions }: PortedFile): string {
+  const content = [
+    format,
+    // A sorter that takes this mark along with an import would only do so again.
+    head.replace(`${beginning('functions')}\n`, ''),
+    functions,
+    enums.map((each) => [
+      outlineOf(each),
+      [...each.docs].map(([key, doc]) => [key, wordsOf(doc), doc.isSigned]),
+      [each.origin, each.notes, each.ownCode, each.sealsAfter],
+    ]),
+  ];
+  return JSON.stringify(content, (_, value: unknown) =>
+    value instanceof Map ? [...value] : value,
+  );
 }
 
 /** Whether writing `fresh` would do no more than undo a formatter's work. */
-export function isSameButForLayout(existing: PortedFile, fresh: PortedFile): boolean {
-  return essenceOf(existing) === essenceOf(fresh);
+export function isUpToDate(existing: PortedFile, fresh: PortedFile): boolean {
+  return contentOf(existing) === contentOf(fresh);
 }

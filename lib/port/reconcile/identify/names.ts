@@ -1,5 +1,6 @@
 /* The name that each enum is exported under. */
 import { Failure } from '../../failure.js';
+import { groupBy } from '../../group-by.js';
 import type { EnumReport } from '../../run/report.js';
 import { exportName } from '../../model/syntax.js';
 
@@ -45,26 +46,23 @@ export function chooseNames(
   }
 
   const free = reports.filter((report) => !fixed.has(report));
-  const ownCounts = countEach(free.map(ownName));
-  const isPlain = (report: EnumReport): boolean =>
-    ownCounts.get(ownName(report)) === 1 && !owners.has(ownName(report));
-  const clashing = free.filter((report) => !isPlain(report));
-  for (const report of free.filter(isPlain)) owners.set(ownName(report), report);
+  const byOwnName = groupBy(free, ownName);
+  const keepsOwnName = (report: EnumReport): boolean =>
+    byOwnName.get(ownName(report))!.length === 1 && !owners.has(ownName(report));
+  const clashing = free.filter((report) => !keepsOwnName(report));
+  for (const report of free.filter(keepsOwnName)) owners.set(ownName(report), report);
 
-  const longerCounts = countEach(clashing.flatMap((report) => [...new Set(longerNames(report))]));
+  const wanted = groupBy(
+    clashing.flatMap((report) => [...new Set(longerNames(report))]),
+    String,
+  );
   for (const report of clashing) {
     const candidates = longerNames(report);
     const isFree = (name: string): boolean => !owners.has(name);
-    let name = candidates.find((each) => isFree(each) && longerCounts.get(each) === 1);
+    let name = candidates.find((each) => isFree(each) && wanted.get(each)!.length === 1);
     const stem = candidates.at(-1) ?? ownName(report);
     for (let n = 1; name === undefined; n++) name = [n === 1 ? stem : `${stem}${n}`].find(isFree);
     owners.set(name, report);
   }
   return new Map([...owners].map(([name, report]) => [report, name]));
-}
-
-function countEach(names: string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return counts;
 }

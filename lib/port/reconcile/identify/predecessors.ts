@@ -1,23 +1,24 @@
-/* Which class of the existing file each enum was, so that it keeps its name and its owner's code. */
+/* Each enum's predecessor: the class that it was in the existing file. So it keeps its name and its owner's code. */
 import { Failure } from '../../failure.js';
 import type { EnumReport } from '../../run/report.js';
 import { exportName } from '../../model/syntax.js';
-import type { PortedClass } from '../../read/file.js';
+import type { ExistingEnum } from '../../model/existing.js';
 
 const lastPart = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
 
 /** `renames` are those of --rename, which settle what the file leaves open. */
 export function findPredecessors(
   reports: EnumReport[],
-  classes: PortedClass[],
+  classes: ExistingEnum[],
   renames: ReadonlyMap<EnumReport, string>,
-): Map<EnumReport, PortedClass> {
-  const found = new Map<EnumReport, PortedClass>();
+): Map<EnumReport, ExistingEnum> {
+  const found = new Map<EnumReport, ExistingEnum>();
   const byOrigin = new Map(reports.map((report) => [report.origin, report]));
   const byNewName = new Map([...renames].map(([report, name]) => [name, report]));
-  let orphans = classes;
-  const pair = (find: (old: PortedClass) => EnumReport | undefined): void => {
-    orphans = orphans.filter((old) => {
+  let unpaired = classes;
+  /** Pairs each class that is still unpaired with the enum that `find` gives, if that is free. */
+  const pair = (find: (old: ExistingEnum) => EnumReport | undefined): void => {
+    unpaired = unpaired.filter((old) => {
       const report = find(old);
       if (!report || found.has(report)) return true;
       found.set(report, old);
@@ -36,7 +37,7 @@ export function findPredecessors(
 }
 
 /** For an enum that has moved to another module, or one in format 1, which names no origin. */
-function likeliest(old: PortedClass, reports: EnumReport[]): EnumReport | undefined {
+function likeliest(old: ExistingEnum, reports: EnumReport[]): EnumReport | undefined {
   const name = old.origin ? lastPart(old.origin) : old.name;
   const scored = reports
     .filter(({ path, namedAs }) => [lastPart(path), exportName(namedAs ?? '')].includes(name))
@@ -52,7 +53,7 @@ function likeliest(old: PortedClass, reports: EnumReport[]): EnumReport | undefi
 }
 
 /** From 0 to 1 by the members that the two share. */
-function likeness(old: PortedClass, report: EnumReport): number {
+function likeness(old: ExistingEnum, report: EnumReport): number {
   const shared = report.members.filter(
     ({ name }) => old.members.has(name) || old.members.has(`${name}_`),
   );

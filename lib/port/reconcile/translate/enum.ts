@@ -1,163 +1,131 @@
+/* Turns the report on one enum into the model of its class. */
 import { fieldFor } from '../../../core/internal.js';
 import { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum } from '../../../index.js';
-import type { PortedClass } from '../../read/file.js';
-import { beginning, ending, NOTE, ORIGIN, signatureOf } from '../../model/format.js';
+import type { ExistingEnum } from '../../model/existing.js';
+import { keyFor, type PortedEnum } from '../../model/file.js';
+import { printable } from '../../model/syntax.js';
+import { stringValue, type Value } from '../../model/values.js';
 import type { EnumReport, MemberReport } from '../../run/report.js';
-import { attributes, FieldNames } from './attributes.js';
-import { writeComputed, writeLateAttribute, type Context } from './methods.js';
-import { writeDeclarations } from '../../render/members.js';
-import { memberValues } from './members.js';
+import { translateAttributes } from './attributes.js';
+import { ClassNames } from './class-names.js';
+import { chooseValues } from './member-values.js';
+import { membersOf, translateMembers } from './members.js';
+import { getterForAttribute, translateMethod, type Context } from './methods.js';
 import { Notes } from './notes.js';
-import { planOrder } from './order.js';
-import { docComment, printable, propertyAccess, stringLiteral } from '../../model/syntax.js';
-import { obstacle, runtimeOf, sourceOf, type Scope, type Written } from './values.js';
+import { planOrder, translateOrder } from './order.js';
+import { runtimeOf, translateValue, whyUnfit, type Declared, type Scope } from './values.js';
 
-export interface ClassPlan {
+export interface EnumPlan extends Pick<PortedEnum, 'name' | 'local' | 'sealsAfter'> {
   readonly report: EnumReport;
-  readonly exported: string;
-  /** Differs from `exported` where that would shadow something. */
-  readonly local: string;
-  /** The class that it was in the existing file, with the owner's code. */
-  readonly old: PortedClass | undefined;
-  /** The call of `enumeration` follows the class, in place of a static block. */
-  readonly sealsAfter: boolean;
+  readonly predecessor: ExistingEnum | undefined;
 }
 
-export interface WrittenClass extends Written {
-  readonly base: EnumReport['base'];
-  readonly attributeFields: ReadonlyMap<string, string>;
-  /** The class, and what could not be ported. It takes every enum, as a getter may refer to any. */
-  finish(everything: Scope): { lines: string[]; notes: string[] };
+export interface Translated {
+  readonly ported: PortedEnum;
+  /** The notes for standard error, each as it follows the enum's name. */
+  readonly told: string[];
+  /** The fields of the attributes that format 1 could not have. */
+  readonly newerFields: string[];
+}
+
+/** An enum whose members are translated. Its methods wait, since they may refer to a later enum. */
+export interface Draft extends Declared {
+  finish(everything: Scope): Translated;
 }
 
 const BASES = { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum };
 
 /** `scope` has the enums that are declared before this one. */
-export function writeClass(plan: ClassPlan, scope: Scope): WrittenClass {
-  const { exported, local, old } = plan;
-  const order = planOrder(plan.report, local, old);
-  const report = { ...plan.report, base: order.base };
-  const ownNames = old?.ownNames ?? new Set<string>();
-  const notes = new Notes(ownNames, old?.notes ?? []);
-  const covered = [...order.covered, ...report.computed.map(({ name }) => name)];
-  for (const { kind, name } of report.behaviour) {
-    if (!covered.includes(name)) notes.about(kind, name);
-  }
-  const note = notes.add;
-  const Base = BASES[report.base];
-  const fieldOf = (name: string): string => fieldFor(Base, name);
-  const reference = (name: string): string => propertyAccess(local, fieldOf(name));
-
-  const reported = report.members.filter(
-    (member): member is MemberReport => !('aliasOf' in member),
-  );
-  const values = memberValues(report, reported, scope, reference, note);
-  const { wide, sources } = values;
-  // An order of its own does not need values that have one.
-  const isRanked = values.base === 'Enum' && order.covered.length > 1;
-  const base = isRanked ? 'OrderedEnum' : values.base;
-  const members = [...sources.keys()];
-  const wanted = [...report.attributes, ...report.computed.map(({ name }) => name)];
-  const names = new FieldNames(wanted, Base.prototype, note);
-  const {
-    lines: construction,
-    argumentsOf,
-    fields,
-    leftOver,
-  } = attributes(members, names, ownNames, scope);
-  const statics = writeStatics(report, scope, note);
-  const declarations = writeDeclarations(report, { local, fieldOf, sources, argumentsOf, note });
-
-  function staticFor(name: string): string {
-    const taken = new Set(report.members.map((member) => fieldOf(member.name)));
-    let method = name;
-    while (method in Base || taken.has(method) || method === 'then') method += '_';
-    if (method !== name) note(`the name of method ${name}, which is taken; it is ${method} here`);
-    return method;
+export function draftEnum({ report, predecessor, ...heading }: EnumPlan, scope: Scope): Draft {
+  const { name, local } = heading;
+  const ownNames = predecessor?.ownNames ?? new Set<string>();
+  const notes = new Notes(ownNames, predecessor?.notes ?? []);
+  const order = planOrder(report, local, predecessor);
+  const computed = report.computed.map((each) => each.name);
+  const covered = [...(order?.covered ?? []), ...computed];
+  for (const each of report.behaviour) {
+    if (!covered.includes(each.name)) notes.about(each.kind, each.name);
   }
 
-  function finish(everything: Scope): { lines: string[]; notes: string[] } {
-    const context: Context = {
-      exported,
-      base,
-      wide,
-      names,
-      staticFor,
-      notes,
-      old,
-      scope: everything,
-    };
-    const memberNames = members.map(({ name }) => name);
+  const simplestBase = order?.isOrdered ? 'OrderedEnum' : 'Enum';
+  const wantedBase = report.base === 'Enum' ? simplestBase : report.base;
+  const Base = BASES[wantedBase];
+  const chosen = chooseValues(wantedBase, membersOf(report), scope, notes);
+  // Only the simplest base holds a symbol.
+  const hasSymbol = [...chosen.values.values()].some(({ value }) => value.kind === 'symbol');
+  const base = hasSymbol ? simplestBase : wantedBase;
+  const declared = [...chosen.values.keys()];
+  const fieldOf = (member: string): string => fieldFor(Base, member);
+  const memberFields = report.members.map((member) => fieldOf(member.name));
+  const names = new ClassNames(Base, [...report.attributes, ...computed], memberFields, notes);
+  const attributes = translateAttributes(declared, names, ownNames, scope);
+  const statics = translateStatics(report, Base, scope, notes);
+  const { members, docs } = translateMembers(report, Base, chosen, attributes.valuesOf, notes);
+
+  function finish(everything: Scope): Translated {
+    const { isWide } = chosen;
+    const context: Context = { name, base, isWide, names, notes, predecessor, scope: everything };
+    const memberNames = declared.map((member) => member.name);
+    const memberCalled = (member: string): Value => ({
+      kind: 'member',
+      owner: local,
+      field: fieldOf(member),
+    });
     const methods = [
-      ...[...leftOver].map(([name, column]) =>
-        writeLateAttribute(name, memberNames, column, context),
+      ...[...attributes.leftOver].map(([attribute, column]) =>
+        getterForAttribute(attribute, memberNames, column, context),
       ),
-      ...report.computed.map((each) => writeComputed(each, context)),
-      order.write(reference, notes),
-    ];
-    const heading = `${base}<typeof ${local}${wide ? ', bigint' : ''}>`;
-    const lines = assemble(
-      plan,
-      heading,
-      [statics, declarations, construction, ...methods],
-      notes.written,
+      ...report.computed.map((each) => translateMethod(each, context)),
+      order && translateOrder(report, order, memberCalled, context),
+    ].filter((each) => each !== undefined);
+    const ported: PortedEnum = {
+      ...heading,
+      origin: report.origin,
+      base,
+      isWide,
+      isExported: true,
+      printedName: report.shownAs,
+      statics,
+      members,
+      fields: attributes.fields,
+      methods: new Map(
+        methods.map((each) => [keyFor(each.name, each.kind === 'static method'), each]),
+      ),
+      docs,
+      notes: notes.written.map(printable),
+      ownCode: predecessor?.ownCode ?? '',
+    };
+    const newerFields = report.beyondFormat1.flatMap(
+      (each) => attributes.fieldNames.get(each) ?? [],
     );
-    return { lines, notes: notes.told };
+    return { ported, told: notes.told, newerFields };
   }
 
-  const identity = ({ value }: MemberReport): unknown =>
+  const identityOf = ({ value }: MemberReport): unknown =>
     /^(Int|Str)/.test(base) ? runtimeOf(value, scope) : Symbol();
   return {
     local,
-    base,
-    fields: new Map(members.map(({ name }) => [name, fieldOf(name)])),
-    identities: new Map(members.map((member) => [member.name, identity(member)])),
+    fields: new Map(declared.map((member) => [member.name, fieldOf(member.name)])),
+    identities: new Map(declared.map((member) => [member.name, identityOf(member)])),
     ejects: report.boundary === 'eject',
-    attributeFields: fields,
     finish,
   };
 }
 
-function writeStatics(report: EnumReport, scope: Scope, note: (text: string) => void): string[] {
-  const Base = BASES[report.base];
-  const lines: string[] = [];
-  if (report.boundary && 'boundary' in Base && report.boundary !== Base.boundary) {
-    lines.push(`static override readonly boundary = '${report.boundary}';`);
+function translateStatics(
+  { boundary, statics: reported }: EnumReport,
+  Base: object,
+  scope: Scope,
+  notes: Notes,
+): Map<string, Value> {
+  const statics = new Map<string, Value>();
+  if (boundary && 'boundary' in Base && boundary !== Base.boundary) {
+    statics.set('boundary', stringValue(boundary));
   }
-  for (const [name, value] of report.statics) {
-    const problem = obstacle(value, scope);
-    if (problem) note(`${name}, which is ${problem}`);
-    else lines.push(`static readonly ${name} = ${sourceOf(value, scope)};`);
+  for (const [name, value] of reported) {
+    const unfit = whyUnfit([value], scope);
+    if (unfit) notes.add(`${name}, which is ${unfit}`);
+    else statics.set(name, translateValue(value, scope));
   }
-  return lines;
-}
-
-/**
- * The owner's code comes after the static block, so that its statics can look members up, and one
- * that holds a member is no alias.
- */
-function assemble(plan: ClassPlan, base: string, generated: string[][], notes: string[]): string[] {
-  const { report, exported, local, old, sealsAfter } = plan;
-  const seal = (subject: string): string =>
-    `enumeration(${subject}, { name: ${stringLiteral(report.shownAs)} });`;
-  const sections = [
-    ...generated,
-    sealsAfter ? [] : ['static {', `  ${seal('this')}`, '}'],
-    [...notes.map((text) => NOTE + printable(text)), beginning('methods')],
-  ].filter((section) => section.length > 0);
-  const doc = docComment(report.doc);
-  return [
-    ...doc,
-    `${exported === local ? 'export ' : ''}class ${local} extends ${base} {`,
-    `  ${ORIGIN}${report.origin}`,
-    ...(doc.length > 0 ? [`  ${signatureOf(doc.join('\n'))}`] : []),
-    ...sections.flatMap((section, i) => [
-      ...(i > 0 ? [''] : []),
-      ...section.map((line) => line && `  ${line}`),
-    ]),
-    `${old?.ownCode ?? ''}  ${ending('methods')}`,
-    '}',
-    ...(sealsAfter ? [seal(local)] : []),
-    ...(exported === local ? [] : [`export { ${local} as ${exported} };`]),
-  ];
+  return statics;
 }

@@ -1,95 +1,72 @@
-import type { Allowance } from '../compare/differences.js';
-import type { PortedClass, PortedFile } from '../../read/file.js';
-import { beginning, ending } from '../../model/format.js';
-import type { EnumReport } from '../../run/report.js';
-import { writeHead } from './head.js';
+/* Turns Python's report into the model of a file, with all that the owner wrote in the existing one. */
+import type { ExistingFile } from '../../model/existing.js';
+import { importsFor, type PortedFile } from '../../model/file.js';
+import { FORMAT } from '../../model/format.js';
 import { className } from '../../model/syntax.js';
+import type { EnumReport } from '../../run/report.js';
+import type { Identified } from '../identify/identify.js';
+import { draftEnum, type Draft, type Translated } from './enum.js';
+import { headFor } from './head.js';
+import { membersOf } from './members.js';
 import { flatten } from './values.js';
-import { writeClass, type WrittenClass } from './enum.js';
 
-export interface Module {
-  readonly source: string;
-  /** What could not be ported. */
-  readonly notes: string[];
-  /** By exported name. */
-  readonly allowances: Map<string, Allowance>;
+export interface Translation {
+  readonly file: PortedFile;
+  /** Each of its enums, with what it was made of. */
+  readonly enums: (Identified & Translated)[];
 }
 
-function dependenciesOf({ members }: EnumReport): string[] {
-  return members
-    .flatMap((member) =>
-      'aliasOf' in member
-        ? []
-        : [member.value, ...member.valueAliases, ...member.attributes.map(([, value]) => value)],
-    )
+/** The origins of the enums whose members it holds. */
+function dependenciesOf(report: EnumReport): string[] {
+  return membersOf(report)
+    .flatMap(({ value, valueAliases, attributes }) => [
+      value,
+      ...valueAliases,
+      ...attributes.map(([, each]) => each),
+    ])
     .flatMap(flatten)
     .flatMap((part) => ('enum' in part ? [part.enum] : []));
 }
 
 /** Each enum after those that it refers to, as far as no cycle prevents it. */
-function inDependencyOrder(reports: EnumReport[]): EnumReport[] {
-  const waiting = new Map(reports.map((report) => [report.origin, report]));
-  const ordered: EnumReport[] = [];
+function inDependencyOrder(enums: Identified[]): Identified[] {
+  const waiting = new Map(enums.map((each) => [each.report.origin, each]));
+  const ordered: Identified[] = [];
   function add(origin: string): void {
-    const report = waiting.get(origin);
-    if (!report) return;
+    const next = waiting.get(origin);
+    if (!next) return;
     waiting.delete(origin);
-    dependenciesOf(report).forEach(add);
-    ordered.push(report);
+    dependenciesOf(next.report).forEach(add);
+    ordered.push(next);
   }
-  for (const { origin } of reports) add(origin);
+  for (const { report } of enums) add(report.origin);
   return ordered;
 }
 
-/** A method of a base that many enums share gets one line. */
-function noteLines(text: string, enums: string[]): string[] {
-  const subjects =
-    enums.length > 3 ? [`${enums[0]}, ${enums[1]} and ${enums.length - 2} more`] : enums;
-  return subjects.map((subject) => `${subject}: ${text}`);
-}
-
-/** The TypeScript for these enums, with all that the owner wrote in the existing file. */
-export function writeModule(
-  reports: EnumReport[],
-  names: ReadonlyMap<EnumReport, string>,
-  predecessors: ReadonlyMap<EnumReport, PortedClass>,
-  existing: PortedFile | undefined,
-): Module {
-  const ordered = inDependencyOrder(reports);
-  const taken = new Set(names.values());
-  const avoidsBlocks = !!existing?.classes.some(({ sealsAfter }) => sealsAfter);
-  const scope = new Map<string, WrittenClass>();
-  for (const report of ordered) {
-    const exported = names.get(report)!;
-    const local = className(exported, taken);
+export function translateFile(
+  identified: Identified[],
+  existing: ExistingFile | undefined,
+): Translation {
+  const ordered = inDependencyOrder(identified);
+  const taken = new Set(identified.map(({ name }) => name));
+  // An owner who has replaced one static block uses a tool that refuses them.
+  const avoidsBlocks = !!existing?.enums.some(({ sealsAfter }) => sealsAfter);
+  const drafts = new Map<string, Draft>();
+  for (const { report, name, predecessor } of ordered) {
+    const local = className(name, taken);
     taken.add(local);
-    const old = predecessors.get(report);
-    const sealsAfter = !!old?.sealsAfter || (avoidsBlocks && !old?.hasOwnStatics);
-    scope.set(report.origin, writeClass({ report, exported, local, old, sealsAfter }, scope));
+    const sealsAfter = !!predecessor?.sealsAfter || (avoidsBlocks && !predecessor?.hasOwnStatics);
+    drafts.set(report.origin, draftEnum({ report, name, local, predecessor, sealsAfter }, drafts));
   }
 
-  const classes: string[] = [];
-  const owners = new Map<string, string[]>();
-  const allowances = new Map<string, Allowance>();
-  for (const report of ordered) {
-    const name = names.get(report)!;
-    const written = scope.get(report.origin)!;
-    const finished = written.finish(scope);
-    classes.push(finished.lines.join('\n'));
-    for (const text of finished.notes) owners.set(text, [...(owners.get(text) ?? []), name]);
-    const fields = new Set(
-      report.beyondFormat1.flatMap((each) => written.attributeFields.get(each) ?? []),
-    );
-    allowances.set(name, {
-      isWalked: report.namedAs === null,
-      fields,
-      isMakeshift: report.madeWithout !== null,
-    });
-  }
-
-  const notes = [...owners].flatMap(([text, enums]) => noteLines(text, enums));
-  const bases = [...new Set([...scope.values()].map(({ base }) => base))].sort();
-  const functions = `${beginning('functions')}\n${existing?.functions ?? ''}${ending('functions')}`;
-  const parts = [writeHead([...bases, 'enumeration'], existing), ...classes, functions];
-  return { source: `${parts.join('\n\n')}\n`, notes, allowances };
+  const enums = ordered.map((each) => ({
+    ...each,
+    ...drafts.get(each.report.origin)!.finish(drafts),
+  }));
+  const ported = enums.map((each) => each.ported);
+  const head = headFor(importsFor(ported), existing);
+  return {
+    file: { format: FORMAT, head, enums: ported, functions: existing?.functions ?? '' },
+    enums,
+  };
 }

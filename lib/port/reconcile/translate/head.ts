@@ -1,6 +1,5 @@
 /* The top of the file: the headline, our import and the owner's imports. */
-import type { PortedFile } from '../../read/file.js';
-import type { OwnImport, Span, Specifier } from '../../read/head.js';
+import type { ExistingFile, PyenumImport, Span, Specifier } from '../../model/existing.js';
 import { beginning, ending, HEADLINE } from '../../model/format.js';
 
 const MARKS = `${beginning('imports')}\n${ending('imports')}`;
@@ -9,10 +8,13 @@ function importOf(sources: string[], isType = false): string {
   return `import ${isType ? 'type ' : ''}{ ${[...sources].sort().join(', ')} } from 'pyenum';`;
 }
 
-/** `needed` are the names that the classes take from pyenum. */
-export function writeHead(needed: string[], existing: PortedFile | undefined): string {
+/**
+ * `needed` are the names that the classes take from pyenum. An existing head stays as it is, but for
+ * its headline and those names.
+ */
+export function headFor(needed: string[], existing: ExistingFile | undefined): string {
   if (!existing) return [HEADLINE, importOf(needed), MARKS].join('\n');
-  const { head, ownWords, importedBelow } = existing;
+  const { head, headParts, ownWords, importedBelow } = existing;
   const lacking = new Set(needed.filter((name) => !importedBelow.has(name)));
   const seen = new Set(importedBelow);
 
@@ -25,17 +27,17 @@ export function writeHead(needed: string[], existing: PortedFile | undefined): s
     return true;
   }
 
-  const kept = new Map(head.imports.map((each) => [each, each.specifiers.filter(isKept)]));
-  const ofValues = head.imports.filter(({ isType }) => !isType);
+  const kept = new Map(headParts.imports.map((each) => [each, each.specifiers.filter(isKept)]));
+  const ofValues = headParts.imports.filter(({ isType }) => !isType);
   const main =
     ofValues.find(({ specifiers }) => specifiers.some(({ ours }) => ours)) ?? ofValues[0];
   const edits: [Span, string][] = [];
   const withLineEnd = ({ start, end }: Span): Span => ({
     start,
-    end: end + Number(head.text[end] === '\n'),
+    end: end + Number(head[end] === '\n'),
   });
 
-  function rewrite(old: OwnImport, specifiers: Specifier[]): void {
+  function rewrite(old: PyenumImport, specifiers: Specifier[]): void {
     const sources = [...specifiers.map(({ source }) => source), ...(old === main ? lacking : [])];
     if (specifiers.length === old.specifiers.length && sources.length === specifiers.length) return;
     const lines = [...old.comments, ...(sources.length > 0 ? [importOf(sources, old.isType)] : [])];
@@ -44,13 +46,13 @@ export function writeHead(needed: string[], existing: PortedFile | undefined): s
 
   for (const [old, specifiers] of kept) rewrite(old, specifiers);
   edits.push([
-    head.headline,
+    headParts.headline,
     main || lacking.size === 0 ? HEADLINE : `${HEADLINE}\n${importOf([...lacking])}`,
   ]);
-  if (head.hoisted) edits.push([withLineEnd(head.hoisted), '']);
+  if (headParts.hoistedMark) edits.push([withLineEnd(headParts.hoistedMark), '']);
   const text = edits
     .sort(([a], [b]) => b.start - a.start)
-    .reduce((all, [{ start, end }, part]) => all.slice(0, start) + part + all.slice(end), head.text)
+    .reduce((all, [{ start, end }, part]) => all.slice(0, start) + part + all.slice(end), head)
     .trimEnd();
-  return head.hasMarks ? text : `${text}\n${MARKS}`;
+  return headParts.hasMarks ? text : `${text}\n${MARKS}`;
 }

@@ -1,93 +1,54 @@
-/* Chooses the source of each member's value, so that the aliases are Python's and no others. */
-import {
-  bitLength,
-  isSingleBit,
-  isStorable,
-  looksWrapped,
-  ValueMap,
-} from '../../../core/internal.js';
-import type { EnumReport, MemberReport, Value } from '../../run/report.js';
-import { stringLiteral } from '../../model/syntax.js';
-import { integerOf, isSafe, obstacle, runtimeOf, sourceOf, type Scope } from './values.js';
+/* An enum's members and aliases, each under its static field, and its documentation. */
+import { fieldFor } from '../../../core/internal.js';
+import type { Alias, Doc, Member, PortedEnum } from '../../model/file.js';
+import { docLines } from '../../model/syntax.js';
+import { stringValue, type Value } from '../../model/values.js';
+import type { EnumReport, MemberReport } from '../../run/report.js';
+import type { MemberValues } from './member-values.js';
+import type { Notes } from './notes.js';
 
-export interface MemberValues {
-  /** The reported base, or `Enum` if a value that it could not hold had to be replaced. */
-  readonly base: EnumReport['base'];
-  readonly wide: boolean;
-  /** For each member that can be declared: the argument of `member`, and of `addValueAlias`. */
-  readonly sources: Map<MemberReport, { value: string; aliases: string[] }>;
+export const membersOf = ({ members }: EnumReport): MemberReport[] =>
+  members.filter((member): member is MemberReport => !('aliasOf' in member));
+
+/** JavaScript lists such keys first, so as a field an alias would take over its member's name. */
+const isIndex = (name: string): boolean => /^(0|[1-9]\d*)$/.test(name);
+
+/** `texts` has Python's documentation by the key of `PortedEnum.docs`. */
+export function translateDocs(texts: [key: string, text: string | null][]): Map<string, Doc> {
+  return new Map(
+    texts.flatMap(([key, text]) =>
+      text?.trim() ? [[key, { lines: docLines(text), isSigned: true }]] : [],
+    ),
+  );
 }
 
-/** As a number, a flag refuses what looks like the result of `1 << 31`. */
-function needsBigint(bits: bigint): boolean {
-  return !isSafe(bits) || looksWrapped(Number(bits));
-}
-
-/** `A.or(B)` if earlier members make up the bits, else the number. */
-function flagSource(bits: bigint, singles: Map<bigint, string>, wide: boolean): string {
-  const parts = [...singles].filter(([bit]) => bit & bits);
-  const suffix = wide ? 'n' : '';
-  if (parts.length > 1 && parts.reduce((sum, [bit]) => sum | bit, 0n) === bits) {
-    const [first, ...rest] = parts.map(([, reference]) => reference);
-    return `${first}.or(${rest.join(', ')})`;
-  }
-  if (isSingleBit(bits) && wide) return `1n << ${bitLength(bits) - 1}n`;
-  return (bits > 255n ? `0x${bits.toString(16)}` : `${bits}`) + suffix;
-}
-
-export function memberValues(
+/** `Base` is the class that the enum extends, whose statics take some names. */
+export function translateMembers(
   report: EnumReport,
-  members: MemberReport[],
-  scope: Scope,
-  reference: (name: string) => string,
-  note: (text: string) => void,
-): MemberValues {
-  let { base } = report;
-  const isFlag = base.endsWith('Flag');
-  const wide = isFlag && members.some(({ value }) => needsBigint(integerOf(value) ?? 0n));
-  const owners = new ValueMap<string>();
-  const singles = new Map<bigint, string>();
-  const sources: MemberValues['sources'] = new Map();
+  Base: object,
+  { values }: MemberValues,
+  attributesOf: (member: MemberReport) => Map<string, Value>,
+  notes: Notes,
+): Pick<PortedEnum, 'members' | 'docs'> {
+  const declared = new Set([...values.keys()].map(({ name }) => name));
+  const indexAliases = report.members
+    .filter((each) => 'aliasOf' in each)
+    .filter(({ name }) => isIndex(name));
+  const members = new Map<string, Member | Alias>();
+  const texts: [string, string | null][] = [['', report.doc]];
 
-  /** Takes the value for a member, or tells why it cannot have it. */
-  function claim(name: string, value: Value): string | undefined {
-    const problem = obstacle(value, scope);
-    if (problem) return problem;
-    const runtime = runtimeOf(value, scope);
-    if (!isStorable(runtime)) return 'too large';
-    const owner = owners.get(runtime);
-    if (owner === undefined) owners.set(runtime, name);
-    else if (owner !== name) return `distinct from that of ${owner} only in Python`;
-  }
-
-  for (const member of members) {
-    const { name, value } = member;
-    const bits = integerOf(value);
-    if (isFlag && bits === undefined) {
-      note(`member ${name}, whose value is no integer`);
-      continue;
+  for (const each of report.members) {
+    const field = fieldFor(Base, each.name);
+    if ('aliasOf' in each) {
+      if (!declared.has(each.aliasOf)) notes.add(`alias ${each.name} of ${each.aliasOf}`);
+      else if (!isIndex(each.name)) members.set(field, { aliasOf: fieldFor(Base, each.aliasOf) });
+    } else if (values.has(each)) {
+      const nameAliases = indexAliases
+        .filter(({ aliasOf }) => aliasOf === each.name)
+        .map(({ name }) => stringValue(name));
+      members.set(field, { ...values.get(each)!, attributes: attributesOf(each), nameAliases });
     }
-    const problem = claim(name, value);
-    let source: string;
-    if (isFlag) {
-      source = flagSource(bits!, singles, wide);
-      if (isSingleBit(bits!)) singles.set(bits!, reference(name));
-    } else if (problem) {
-      note(`the value of ${name}, which is ${problem}; a symbol stands in for it`);
-      source = `Symbol(${stringLiteral(name)})`;
-      base = 'Enum';
-    } else {
-      source = sourceOf(value, scope);
-    }
-    sources.set(member, { value: source, aliases: [] });
+    if (members.has(field)) texts.push([field, each.doc]);
   }
-
-  for (const [{ name, valueAliases }, { aliases }] of sources) {
-    for (const value of valueAliases) {
-      const problem = claim(name, value);
-      if (problem) note(`a value alias of ${name}, which is ${problem}`);
-      else aliases.push(sourceOf(value, scope));
-    }
-  }
-  return { base, wide, sources };
+  return { members, docs: translateDocs(texts) };
 }

@@ -1,162 +1,149 @@
-/* Chooses what to write for each property and method: Python's results, or else those in the file. */
-import { keyFor } from '../../read/class.js';
-import type { Computed, Result } from '../../read/methods.js';
-import type { PortedClass } from '../../read/file.js';
-import { classesIn } from '../../read/types.js';
+/* Chooses the results of each property and method: Python's, or else those that the file has. */
 import { Failure } from '../../failure.js';
+import { groupBy } from '../../group-by.js';
+import type { ExistingEnum } from '../../model/existing.js';
+import { isFlag, keyFor, type Method, type PortedEnum } from '../../model/file.js';
+import { enumsIn, typeOf, typeWith } from '../../model/types.js';
+import type { Value } from '../../model/values.js';
 import type { ComputedReport } from '../../run/report.js';
-import type { Column, FieldNames } from './attributes.js';
-import {
-  writeAccessor,
-  writeStaticMethod,
-  writeToString,
-  type Table,
-} from '../../render/methods.js';
+import type { Column } from './attributes.js';
+import type { ClassNames } from './class-names.js';
 import type { Notes } from './notes.js';
-import { stringLiteral } from '../../model/syntax.js';
-import { integerOf, obstacle, sourceOf, typeOf, type Scope } from './values.js';
+import { integerOf, translateValue, whyUnfit, type Scope } from './values.js';
 
-export interface Context {
-  readonly exported: string;
-  readonly base: string;
-  readonly wide: boolean;
-  readonly names: FieldNames;
-  /** The name for a static method, which no member or lookup has. */
-  staticFor(name: string): string;
+/** The class that gets the methods. */
+export interface Context extends Pick<PortedEnum, 'name' | 'base' | 'isWide'> {
+  readonly names: ClassNames;
   readonly notes: Notes;
-  readonly old: PortedClass | undefined;
-  /** Every enum of the file. */
+  readonly predecessor: ExistingEnum | undefined;
+  /** Every enum of the file, since a method runs after all are declared. */
   readonly scope: Scope;
 }
 
-/** A case of a `switch`: what the reader of a file calls it, and its source. */
-type Case = [key: string, label: string];
+type Table = Pick<Method, 'type' | 'results'>;
 
-const nameCase = (name: string): Case => [name, stringLiteral(name)];
+const KINDS = { property: 'getter', method: 'method', 'class method': 'static method' } as const;
+const SHOWN_GAPS = 5;
 
-function casesOf({ kind, keys }: ComputedReport, { base, wide }: Context): Case[] {
-  if (kind === 'class method') return [['', '']];
-  if (!base.endsWith('Flag')) return (keys as string[]).map(nameCase);
-  return keys.map((key) => `${integerOf(key) ?? -1}${wide ? 'n' : ''}`).map((each) => [each, each]);
+/** Members with the same result are put side by side, as they are in the file. */
+function resultsOf(rows: [key: string, result: Value][]): Map<string, Value> {
+  return new Map([...groupBy(rows, ([, result]) => JSON.stringify(result)).values()].flat());
 }
 
-function firstObstacle(column: Column, scope: Scope): string | undefined {
-  return column.map((value) => obstacle(value ?? null, scope)).find(Boolean);
+function tableOf(keys: string[], column: Column, scope: Scope): Table {
+  const values = column.map((value) => translateValue(value, scope));
+  return { type: typeOf(values), results: resultsOf(values.map((value, i) => [keys[i]!, value])) };
 }
 
-function tableOf(subject: Table['subject'], cases: Case[], column: Column, scope: Scope): Table {
-  const rows = column.map((value, i): Case => [
-    cases[i]![1],
-    value === undefined ? 'undefined' : sourceOf(value, scope),
-  ]);
-  return { subject, rows, type: typeOf(column, scope) };
-}
-
-/** Whether the members that a result names still exist. */
-function isIntact({ references }: Result, scope: Scope): boolean {
-  const enums = [...scope.values()];
-  return references.every(([local, field]) =>
-    enums.some(
-      (each) =>
-        each.local === local &&
-        (field === 'fromValue' || [...each.fields.values()].includes(field)),
-    ),
-  );
-}
-
-/** The table that the file has, for the cases that there still are. */
-function keptTable(subject: Table['subject'], cases: Case[], old: Computed, scope: Scope): Table {
-  const rows = cases.flatMap(([key, label]): Case[] => {
-    const result = old.results.get(key);
-    return result && isIntact(result, scope) ? [[label, result.source]] : [];
-  });
-  return { subject, rows, type: old.type };
-}
-
-/** An attribute that the constructor cannot take. */
-export function writeLateAttribute(
+/** A getter for an attribute that the constructor cannot take. `members` are their names. */
+export function getterForAttribute(
   name: string,
   members: string[],
   column: Column,
-  context: Context,
-): string[] {
-  const { notes, names, scope } = context;
-  const problem = firstObstacle(column, scope);
-  if (!problem)
-    return writeAccessor(
-      names.fieldFor(name),
-      true,
-      tableOf('name', members.map(nameCase), column, scope),
-    );
-  if (!name.startsWith('_')) notes.about('attribute', name, `, which is ${problem}`);
-  return [];
+  { notes, names, scope }: Context,
+): Method | undefined {
+  const unfit = whyUnfit(column, scope);
+  if (!unfit) {
+    const table = tableOf(members, column, scope);
+    return { name: names.fieldFor(name), kind: 'getter', subject: 'name', ...table };
+  }
+  if (!name.startsWith('_')) notes.about('attribute', name, `, which is ${unfit}`);
 }
 
-function nameFor({ name, kind }: ComputedReport, { names, staticFor }: Context): string {
+/** Undefined if there are no results, or the owner has written a method that takes its place. */
+export function translateMethod(report: ComputedReport, context: Context): Method | undefined {
+  const { base, notes, predecessor } = context;
+  const isStatic = report.kind === 'class method';
+  const isOwners = (name: string): boolean => !!predecessor?.ownNames.has(keyFor(name, isStatic));
+  if (isOwners(wantedName(report))) return undefined;
+  const table = report.isUnknown
+    ? unevaluatedTable(report, context)
+    : evaluatedTable(report, context);
+  if (!table) return undefined;
+  const name = nameFor(report, context);
+  if (isOwners(name)) return undefined;
+  if (!report.isComplete && !report.isUnknown) {
+    notes.about(nounFor(report), report.name, ' for combinations of flags');
+  }
+  const method = { name, kind: KINDS[report.kind], ...table };
+  if (isStatic) return method;
+  const type = report.name === '__str__' ? typeWith('string') : table.type;
+  return { ...method, type, subject: isFlag(base) ? 'value' : 'name' };
+}
+
+const wantedName = ({ name }: ComputedReport): string => (name === '__str__' ? 'toString' : name);
+const nounFor = ({ kind }: ComputedReport): string => (kind === 'property' ? kind : 'method');
+
+function nameFor({ name, kind }: ComputedReport, { names }: Context): string {
   if (name === '__str__') return 'toString';
-  if (kind === 'class method') return staticFor(name);
+  if (kind === 'class method') return names.staticFor(name);
   return kind === 'property' ? names.fieldFor(name) : names.methodFor(name);
 }
 
-export function writeComputed(report: ComputedReport, context: Context): string[] {
-  const { name, results, problem, isUnknown, isComplete } = report;
-  const { base, notes, scope, old } = context;
-  const isStatic = report.kind === 'class method';
-  const kind = isStatic ? 'method' : report.kind;
-  // The owner's own takes its place.
-  const isOwners = (each: string): boolean => !!old?.ownNames.has(keyFor(each, isStatic));
-  if (isOwners(name === '__str__' ? 'toString' : name)) return [];
-  const subject = base.endsWith('Flag') ? 'value' : 'name';
-  const cases = casesOf(report, context);
-  const unfit = results && firstObstacle(results, scope);
-  const inFile = [name === '__str__' ? 'toString' : name, `${name}_`]
-    .map((each) => old?.computed.get(keyFor(each, isStatic)))
-    .find(Boolean);
-
-  let table = results && !unfit ? tableOf(subject, cases, results, scope) : undefined;
-  if (isUnknown && inFile) {
-    table = keptTable(subject, cases, inFile, scope);
-    assertKeepable(report, inFile, table, context);
-    const lacking = cases.filter(([, label]) => !table!.rows.some((row) => row[0] === label));
-    const gap =
-      lacking.length > 0
-        ? `, and has none for ${lacking
-            .slice(0, 5)
-            .map(([key]) => key)
-            .join(', ')}`
-        : '';
-    notes.unknown(kind, name, problem!, `the file keeps its results${gap}`);
-  } else if (isUnknown) {
-    notes.unknown(kind, name, problem!, table && 'its results may differ where that is installed');
-  } else if (!table && (problem || !name.startsWith('_'))) {
-    notes.about(
-      kind,
-      name,
-      `, which ${problem ?? `${kind === 'method' ? 'gives a value that ' : ''}is ${unfit}`}`,
-    );
-  }
-  if (!table) return [];
-
-  const written = nameFor(report, context);
-  if (isOwners(written)) return [];
-  if (!isComplete && !isUnknown) notes.about(kind, name, ' for combinations of flags');
-  if (name === '__str__') return writeToString(table, base.startsWith('Int'));
-  return isStatic
-    ? writeStaticMethod(written, table)
-    : writeAccessor(written, kind === 'property', table);
+/** The keys of `Method.results`. */
+function keysOf({ kind, keys }: ComputedReport, { base, isWide }: Context): string[] {
+  if (kind === 'class method') return [''];
+  if (!isFlag(base)) return keys as string[];
+  return keys.map((key) => `${integerOf(key) ?? -1}${isWide ? 'n' : ''}`);
 }
 
-function assertKeepable(
-  { name, kind, problem }: ComputedReport,
-  old: Computed,
-  table: Table,
-  context: Context,
-): void {
-  const locals = [...context.scope.values()].map(({ local }) => local);
-  const isTyped = classesIn(old.typeWords).every((word) => locals.includes(word));
-  if (isTyped && (kind !== 'class method' || table.rows.length > 0)) return;
-  throw new Failure(
-    `${context.exported}.${name} ${problem}, and what the file has for it names something that is gone; ` +
-      'use a --python that can evaluate it, or delete it from the file',
+/** Python's results, if there are any and all of them can be written. */
+function reportedTable(report: ComputedReport, context: Context): Table | undefined {
+  const { results } = report;
+  if (!results || whyUnfit(results, context.scope)) return undefined;
+  return tableOf(keysOf(report, context), results, context.scope);
+}
+
+function evaluatedTable(report: ComputedReport, context: Context): Table | undefined {
+  const { name, kind, problem, results = [] } = report;
+  const table = reportedTable(report, context);
+  if (table || (!problem && name.startsWith('_'))) return table;
+  const unfit = `${kind === 'property' ? '' : 'gives a value that '}is ${whyUnfit(results, context.scope)}`;
+  context.notes.about(nounFor(report), name, `, which ${problem ?? unfit}`);
+}
+
+/** This machine lacks what the method needs, so the file's results are better than Python's. */
+function unevaluatedTable(report: ComputedReport, context: Context): Table | undefined {
+  const { name, kind, problem } = report;
+  const { notes, predecessor } = context;
+  const inFile = [wantedName(report), `${name}_`]
+    .map((each) => predecessor?.methods.get(keyFor(each, kind === 'class method')))
+    .find(Boolean);
+  if (!inFile) {
+    const table = reportedTable(report, context);
+    const outcome = table && 'its results may differ where that is installed';
+    notes.notEvaluated(nounFor(report), name, problem!, outcome);
+    return table;
+  }
+  const table = keptTable(report, inFile, context);
+  const lacking = keysOf(report, context).filter((key) => !table.results.has(key));
+  const gap =
+    lacking.length > 0 ? `, and has none for ${lacking.slice(0, SHOWN_GAPS).join(', ')}` : '';
+  notes.notEvaluated(nounFor(report), name, problem!, `the file keeps its results${gap}`);
+  return table;
+}
+
+/** The file's results for the members that there still are. */
+function keptTable(report: ComputedReport, { type, results }: Method, context: Context): Table {
+  const enums = new Map(
+    [...context.scope.values()].map(({ local, fields }) => [
+      local,
+      [...fields.values(), 'fromValue'],
+    ]),
   );
+  const rows = keysOf(report, context).flatMap((key): [string, Value][] => {
+    const result = results.get(key);
+    const isIntact =
+      result?.kind === 'spelled' &&
+      result.references.every(([owner, field]) => enums.get(owner)?.includes(field));
+    return isIntact ? [[key, result]] : [];
+  });
+  const isTyped = enumsIn(type).every((word) => enums.has(word));
+  if (!isTyped || (report.kind === 'class method' && rows.length === 0)) {
+    throw new Failure(
+      `${context.name}.${report.name} ${report.problem}, and what the file has for it names something that is gone; ` +
+        'use a --python that can evaluate it, or delete it from the file',
+    );
+  }
+  return { type, results: resultsOf(rows) };
 }

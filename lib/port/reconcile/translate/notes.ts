@@ -1,5 +1,5 @@
 /* What could not be ported of one class. */
-import { keyFor } from '../../read/class.js';
+import { keyFor } from '../../model/file.js';
 
 /** What an owner would call these when porting them by hand. */
 const COUNTERPARTS: Record<string, string[]> = {
@@ -26,18 +26,21 @@ export class Notes {
     this.#earlier = earlier;
   }
 
-  readonly add = (text: string): void => {
+  add(text: string): void {
     this.written.push(text);
     this.told.push(`not ported: ${text}`);
-  };
+  }
 
   /** Adds a note on a method, property or the like, unless the owner has ported that by hand. */
   about(kind: string, name: string, rest = ''): void {
     if (!this.#isPortedByHand(name)) this.add(`${kind} ${name}${rest}`);
   }
 
-  /** This machine could not evaluate it, so what the file says of it stays. */
-  unknown(kind: string, name: string, problem: string, outcome: string | undefined): void {
+  /**
+   * This machine could not evaluate it, so the file's notes on it stay. `outcome` says what the file
+   * has for it, if anything.
+   */
+  notEvaluated(kind: string, name: string, problem: string, outcome: string | undefined): void {
     if (this.#isPortedByHand(name)) return;
     const title = `${kind} ${name}`;
     const earlier = this.#earlier.filter((text) =>

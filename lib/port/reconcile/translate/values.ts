@@ -1,27 +1,29 @@
-/* A reported value as TypeScript: its source, its type, and what it is at run time. */
-import type { Value } from '../../run/report.js';
-import { propertyAccess, propertyKey, stringLiteral } from '../../model/syntax.js';
+/* Turns a value that Python reported into one of the model, where JavaScript has a form for it. */
+import type { Value } from '../../model/values.js';
+import type { ReportedValue } from '../../run/report.js';
 
-/** An enum that is already in the output, and so can be referred to. */
-export interface Written {
+/** An enum whose members a value may refer to. */
+export interface Declared {
   readonly local: string;
-  /** The static field for each name. */
+  /** The static field for each member's name. */
   readonly fields: ReadonlyMap<string, string>;
   /** What each member counts as in a comparison: its value if it stands for one, else a symbol. */
   readonly identities: ReadonlyMap<string, unknown>;
+  /** Its `fromValue` may return a bare number. */
   readonly ejects: boolean;
 }
 
-export type Scope = ReadonlyMap<string, Written>;
+/** By origin, the enums that are declared at some point of the file. */
+export type Scope = ReadonlyMap<string, Declared>;
 
-type Tagged = Exclude<Value, null | boolean | string>;
+type Tagged = Exclude<ReportedValue, null | boolean | string>;
 
-const isTagged = (value: Value | undefined): value is Tagged =>
+const isTagged = (value: ReportedValue | undefined): value is Tagged =>
   typeof value === 'object' && value !== null;
-const isRecord = (pairs: [Value, Value][]): pairs is [string, Value][] =>
+const isRecord = (pairs: [ReportedValue, ReportedValue][]): pairs is [string, ReportedValue][] =>
   pairs.every(([key]) => typeof key === 'string');
 
-export function integerOf(value: Value): bigint | undefined {
+export function integerOf(value: ReportedValue): bigint | undefined {
   if (typeof value === 'boolean') return BigInt(value);
   if (!isTagged(value) || !('int' in value)) return undefined;
   return value.int.startsWith('-') ? -BigInt(value.int.slice(1)) : BigInt(value.int);
@@ -30,117 +32,57 @@ export function integerOf(value: Value): bigint | undefined {
 export const isSafe = (integer: bigint): boolean => Number.isSafeInteger(Number(integer));
 
 /** The value and everything in it. */
-export function flatten(value: Value): Tagged[] {
+export function flatten(value: ReportedValue | undefined): Tagged[] {
   if (!isTagged(value)) return [];
-  const items =
-    'list' in value
-      ? value.list
-      : 'set' in value
-        ? value.set
-        : 'dict' in value
-          ? value.dict.flat()
-          : [];
-  return [value, ...items.flatMap(flatten)];
+  if ('list' in value) return [value, ...value.list.flatMap(flatten)];
+  if ('set' in value) return [value, ...value.set.flatMap(flatten)];
+  return 'dict' in value ? [value, ...value.dict.flat().flatMap(flatten)] : [value];
 }
 
-/** Why the value cannot be written, if it cannot. */
-export function obstacle(value: Value, scope: Scope): string | undefined {
-  for (const part of flatten(value)) {
+/** Why one of the values cannot be written, in words that follow "which is". */
+export function whyUnfit(values: (ReportedValue | undefined)[], scope: Scope): string | undefined {
+  for (const part of values.flatMap(flatten)) {
     if ('noForm' in part) return part.noForm;
-    if (
-      'enum' in part &&
-      !(scope.has(part.enum) && ('bits' in part || scope.get(part.enum)!.fields.has(part.name)))
-    ) {
+    if (!('enum' in part)) continue;
+    const owner = scope.get(part.enum);
+    if (!owner || ('name' in part && !owner.fields.has(part.name))) {
       return `a member of ${part.enum} that is not declared before it, or not ported`;
     }
   }
 }
 
-export function sourceOf(value: Value, scope: Scope): string {
-  if (typeof value === 'string') return stringLiteral(value);
-  if (!isTagged(value)) return String(value);
-  const list = (items: Value[]): string =>
-    `[${items.map((item) => sourceOf(item, scope)).join(', ')}]`;
-  if ('text' in value) return stringLiteral(value.text);
-  if ('float' in value) return value.float;
-  if ('bytes' in value) return `new Uint8Array([${value.bytes.join(', ')}])`;
-  if ('list' in value) return list(value.list);
-  if ('set' in value) return `new Set<${typeOf(value.set, scope)}>(${list(value.set)})`;
+/** The value must be fit. Undefined stands for an attribute that a member lacks. */
+export function translateValue(value: ReportedValue | undefined, scope: Scope): Value {
+  if (!isTagged(value)) {
+    const kind = value === null ? 'null' : (typeof value as 'string' | 'boolean' | 'undefined');
+    return { kind, text: String(value) };
+  }
+  const translate = (item: ReportedValue): Value => translateValue(item, scope);
+  if ('text' in value) return { kind: 'string', text: value.text };
+  if ('float' in value) return { kind: 'number', text: value.float };
+  if ('bytes' in value) return { kind: 'bytes', bytes: value.bytes };
+  if ('list' in value) return { kind: 'array', items: value.list.map(translate) };
+  if ('set' in value) return { kind: 'set', items: value.set.map(translate) };
   if ('enum' in value) {
-    const { local, fields, ejects } = scope.get(value.enum)!;
-    if ('name' in value) return propertyAccess(local, fields.get(value.name)!);
-    return `${local}.fromValue(${sourceOf(value.bits, scope)})${ejects ? ` as ${local}` : ''}`;
+    const { local: owner, fields, ejects } = scope.get(value.enum)!;
+    return 'name' in value
+      ? { kind: 'member', owner, field: fields.get(value.name)! }
+      : { kind: 'combination', owner, bits: translate(value.bits), needsCast: ejects };
   }
   if ('dict' in value) {
     const pairs = value.dict;
-    if (!isRecord(pairs))
-      return `new Map<${pairTypes(pairs, scope)}>([${pairs.map(list).join(', ')}])`;
-    // A plain `__proto__:` would set the prototype.
-    const key = (name: string): string =>
-      name === '__proto__' ? `['${name}']` : propertyKey(name);
-    const fields = pairs.map(([name, item]) => `${key(name)}: ${sourceOf(item, scope)}`);
-    return fields.length ? `{ ${fields.join(', ')} }` : '{}';
+    return isRecord(pairs)
+      ? { kind: 'object', properties: pairs.map(([key, item]) => [key, translate(item)]) }
+      : { kind: 'map', entries: pairs.map(([key, item]) => [translate(key), translate(item)]) };
   }
   const integer = integerOf(value)!;
-  return isSafe(integer) ? `${integer}` : `${integer}n`;
+  return { kind: isSafe(integer) ? 'number' : 'bigint', text: String(integer) };
 }
 
-function pairTypes(pairs: [Value, Value][], scope: Scope): string {
-  return [0, 1]
-    .map((side) =>
-      typeOf(
-        pairs.map((pair) => pair[side]),
-        scope,
-      ),
-    )
-    .join(', ');
-}
-
-/** The narrowest ordinary type that all of the values have. */
-export function typeOf(values: (Value | undefined)[], scope: Scope): string {
-  const tagged = values.filter(isTagged);
-  const dicts = tagged.flatMap((value) => ('dict' in value ? [value.dict] : []));
-  const containers = {
-    list: () => {
-      const item = typeOf(
-        tagged.flatMap((value) => ('list' in value ? value.list : [])),
-        scope,
-      );
-      return `readonly ${item.includes(' ') ? `(${item})` : item}[]`;
-    },
-    set: () =>
-      `ReadonlySet<${typeOf(
-        tagged.flatMap((value) => ('set' in value ? value.set : [])),
-        scope,
-      )}>`,
-    record: () =>
-      `Readonly<Record<string, ${typeOf(
-        dicts
-          .filter(isRecord)
-          .flat()
-          .map(([, item]) => item),
-        scope,
-      )}>>`,
-    map: () => `ReadonlyMap<${pairTypes(dicts.filter((pairs) => !isRecord(pairs)).flat(), scope)}>`,
-  };
-  const kindOf = (value: Value | undefined): string | (() => string) => {
-    if (!isTagged(value)) return value === null ? 'null' : typeof value;
-    if ('list' in value) return containers.list;
-    if ('set' in value) return containers.set;
-    if ('dict' in value) return isRecord(value.dict) ? containers.record : containers.map;
-    if ('enum' in value) return scope.get(value.enum)!.local;
-    if ('bytes' in value) return 'Uint8Array';
-    if ('text' in value) return 'string';
-    return 'float' in value || isSafe(integerOf(value)!) ? 'number' : 'bigint';
-  };
-  const kinds = [...new Set(values.map(kindOf))];
-  return kinds.map((kind) => (typeof kind === 'string' ? kind : kind())).join(' | ') || 'never';
-}
-
-/** Something that equals what the source will equal, for telling which values would collide. */
-export function runtimeOf(value: Value, scope: Scope): unknown {
+/** Something that equals what the value will equal at run time, to tell which values would collide. */
+export function runtimeOf(value: ReportedValue, scope: Scope): unknown {
   if (!isTagged(value)) return value;
-  const list = (items: Value[]): unknown[] => items.map((item) => runtimeOf(item, scope));
+  const list = (items: ReportedValue[]): unknown[] => items.map((item) => runtimeOf(item, scope));
   if ('text' in value) return value.text;
   if ('float' in value) return Number(value.float);
   if ('bytes' in value) return Uint8Array.from(value.bytes);

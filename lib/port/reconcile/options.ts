@@ -1,0 +1,6 @@
+/** What the command line says about which enums to port, and how. */
+export interface Options {
+  readonly only: string[] | null;
+  readonly renames: [from: string, to: string][];
+  readonly check: boolean;
+}
