@@ -3,7 +3,8 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Failure } from '../failure.js';
 
-const VERSION_CHECK = 'import sys; sys.stdout.write("pyenum:%s" % (sys.version_info >= (3, 9)))';
+/** Python 2 can run this too. */
+const PRINT_VERSION = 'import sys; sys.stdout.write("pyenum:%d.%d" % sys.version_info[:2])';
 const ON_PATH = ['python3', 'python'];
 
 /** Where virtual and conda environments keep their Python. */
@@ -36,16 +37,36 @@ function candidates(chosen: string | undefined, targets: string[]): string[] {
   return environment ? pythonsIn(environment) : ON_PATH;
 }
 
+/** Why the command cannot serve, in words that follow its name. Undefined if it can. */
+function whyUnusable(command: string): string | undefined {
+  const { error, status, signal, stdout, stderr } = spawnSync(
+    command,
+    ['-B', '-c', PRINT_VERSION],
+    {
+      stdio: ['ignore', 'pipe', 'pipe'],
+      encoding: 'utf8',
+    },
+  );
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  if (code) return code === 'ENOENT' ? 'was not found' : `cannot be started (${code})`;
+  const [, major, minor] = /pyenum:(\d+)\.(\d+)/.exec(stdout) ?? [];
+  if (major)
+    return Number(major) * 100 + Number(minor) >= 309 ? undefined : `is Python ${major}.${minor}`;
+  if (status === 0) return 'is no Python';
+  const lines = stderr.trim().split(/\r?\n/);
+  // A Python that cannot start prints its settings first. A version manager starts with the cause.
+  const cause = lines.find((line) => line.startsWith('Fatal Python error')) ?? lines[0];
+  return `failed (${cause || (signal ?? `exit code ${status}`)})`;
+}
+
 export function findPython(chosen: string | undefined, targets: string[]): string {
-  const tried = candidates(chosen, targets);
-  const found = tried.find((command) => {
-    const { stdout } = spawnSync(command, ['-B', '-c', VERSION_CHECK], {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
-    return stdout?.includes('pyenum:True');
-  });
-  if (found) return found;
+  const reasons: string[] = [];
+  for (const command of candidates(chosen, targets)) {
+    const reason = whyUnusable(command);
+    if (!reason) return command;
+    reasons.push(`${command} ${reason}`);
+  }
   throw new Failure(
-    `found no Python 3.9 or later (tried ${tried.join(', ')}); install one, or name it with --python`,
+    `${reasons.join(', and ')}; install Python 3.9 or later, or name one with --python`,
   );
 }

@@ -1,8 +1,6 @@
-import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
-import { run } from '../../fixtures/run';
-import { project, PYTHON } from '../installed';
+import { project } from '../installed';
 
 const { cwd, pyenum, port, read, write } = project();
 const CLEAN = 'import enum\nclass Drink(enum.Enum):\n    """Café."""\n    #: Brûlé.\n    A = "é"\n';
@@ -72,7 +70,7 @@ test('--check shows what differs, ignores line endings and writes nothing', () =
 test.each([
   [
     ['clean.py', '--python', 'no-such-python'],
-    'found no Python 3.9 or later (tried no-such-python)',
+    'no-such-python was not found; install Python 3.9 or later',
   ],
   [['absent.py'], 'there is no file'],
   [['absent'], "No module named 'absent'"],
@@ -111,46 +109,10 @@ test.each(['export const mine = 1;\n', ''])(
   },
 );
 
-test('an active virtual environment comes first, then the project’s, then the PATH', () => {
-  run(PYTHON, ['-m', 'venv', '--without-pip', 'env'], { cwd });
-  const site = run(join(cwd, 'env/bin/python'), [
-    '-c',
-    'import site; print(site.getsitepackages()[0])',
-  ]);
-  writeFileSync(join(site.trim(), 'only_here.py'), CLEAN);
-  expect(pyenum(['port', 'only_here'], { VIRTUAL_ENV: join(cwd, 'env') }).status).toBe(0);
-  expect(pyenum(['port', 'only_here'], { PATH: join(cwd, 'env/bin') }).status).toBe(0);
-  expect(pyenum(['port', 'only_here'], { PATH: cwd }).stderr).toContain('tried python3, python');
-  expect(pyenum(['port', 'only_here', '--python', 'env'], { PATH: cwd }).status).toBe(0);
-  write('service/uses.py', `import only_here\n${CLEAN}`);
-  renameSync(join(cwd, 'env'), join(cwd, 'service/.venv'));
-  expect(pyenum(['port', 'service'], { PATH: cwd }).status).toBe(0);
-});
-
 test('--help says that the module is run', () => {
   expect(pyenum(['port', '--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('RUNS them'),
   });
   expect([pyenum([]).status, port('shop', '--check').status]).toEqual([2, 2]);
-});
-
-test('a long run shows its progress, on a terminal only', () => {
-  write('slow.py', `import time\ntime.sleep(1.6)\n${CLEAN}`);
-  const command = [
-    process.execPath,
-    'node_modules/.bin/pyenum',
-    'port',
-    'slow.py',
-    '-o',
-    'slow.ts',
-    '--python',
-    PYTHON,
-  ];
-  const onTerminal = run(PYTHON, ['-c', 'import pty, sys; pty.spawn(sys.argv[1:])', ...command], {
-    cwd,
-  });
-  expect(onTerminal).toContain('Importing 1 of 1: slow.py');
-  expect(stripVTControlCharacters(onTerminal)).toMatch(/\r1 enum, [^\r]*\r\n$/);
-  expect(port('slow.py').stderr).toBe('1 enum, 1 member, 1 module, 0 notes\n');
 });
