@@ -31,6 +31,21 @@ const entry = (folder, ...packages) =>
     'Reach the core through index.js or core/internal.js, and import no other entry.',
   );
 
+/** A stage of the port: its own files, those in lib/port itself, these paths there, and packages. */
+const stage = (folder, paths, packages = []) =>
+  layer(
+    `lib/port/${folder}/**`,
+    [
+      '\\./',
+      CORE_ENTRIES,
+      `(\\.\\./)+(${['failure.js', 'group-by.js', ...paths].join('|')})`,
+      ...packages,
+    ].join('|'),
+    `${folder} may import only ${['itself', ...paths, ...packages].join(', ')}.`,
+  );
+
+const RECONCILED = ['model/', 'run/report.js', 'options.js'];
+
 export default [
   { ignores: ['**/dist/', '**/.tmp/'] },
   js.configs.recommended,
@@ -79,5 +94,14 @@ export default [
   entry('extras'),
   entry('eslint', 'node:', '(eslint|typescript)$'),
   entry('model', 'reflect-metadata$'),
-  entry('port', 'node:', '@babel/(parser|types)$'),
+  layer('lib/port/*.ts', '\\./|node:', 'These files may import only the port and Node.'),
+  stage('model', [], ['node:crypto']),
+  stage('run', ['model/'], ['node:']),
+  stage('read', ['model/'], ['@babel/parser', '@babel/types']),
+  stage('render', ['model/']),
+  stage('reconcile', []),
+  stage('reconcile/identify', RECONCILED),
+  stage('reconcile/translate', [...RECONCILED, 'identify/']),
+  stage('reconcile/compare', [...RECONCILED, 'translate/']),
+  stage('cli', ['model/', 'run/', 'read/', 'reconcile/', 'render/'], ['node:']),
 ];
