@@ -31,6 +31,9 @@ module.exports = {
       '<rootDir>/spec/extras/{variant,open-enum,pseudo-member}.spec.ts',
     ]),
     // These install the package, and need git, Python, Chromium and spec/compat's own packages.
-    project('compat', false, specs('compat,package,port')),
+    {
+      ...project('compat', false, specs('compat,package,port')),
+      globalSetup: '<rootDir>/spec/fixtures/install-once.ts',
+    },
   ],
 };
