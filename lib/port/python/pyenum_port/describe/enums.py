@@ -1,7 +1,7 @@
 """Describes each enum: first its data, and then what its own code gives."""
 
 import enum
-from typing import Union
+from typing import Optional, Union
 
 from ..files.owners import is_from_source
 from ..files.paths import file_of, label_of
@@ -126,18 +126,13 @@ def base_of(cls: type, members: list[enum.Enum]) -> str:
     return "Enum"
 
 
-def value_aliases_of(cls: type[enum.Enum]) -> dict[str, list[object]]:
+def value_aliases_of(cls: type[enum.Enum]) -> dict[Optional[str], list[object]]:
     """For a member's name, the other values that look it up."""
-    aliases: dict[str, list[object]] = {}
+    aliases: dict[Optional[str], list[object]] = {}
     for value, member in cls._value2member_map_.items():
         # A flag caches the negative numbers that it was asked for.
         is_cached = issubclass(cls, enum.Flag) and isinstance(value, int) and value < 0
-        if (
-            not is_cached
-            and member._name_
-            and value is not member._value_
-            and value != member._value_
-        ):
+        if not is_cached and value is not member._value_ and value != member._value_:
             aliases.setdefault(member._name_, []).append(value)
     for name, values in getattr(cls, "_unhashable_values_map_", {}).items():
         member = cls.__members__[name]

@@ -56,6 +56,7 @@ def salvage(outline: str) -> list[ast.stmt]:
     """
     body = []
     for text in STATEMENT_START.split(outline):
-        heads = [f"class {name}{bases}: A = 0" for name, bases in CLASS_HEAD.findall(text)]
+        inside = "A = 0" if "=" in text else "pass"
+        heads = [f"class {name}{bases}: {inside}" for name, bases in CLASS_HEAD.findall(text)]
         body += try_parse(text) or try_parse("\n".join(heads)) or []
     return body
