@@ -53,8 +53,8 @@ Other, Unported = enum.Enum("Other", "X"), enum.Enum("Unported", "X")
 class Box:
     SEEN = []
     Lid = enum.Enum("Lid", "ON")
-def holding(self):
-    return lambda _: self
+def holding(len):
+    return lambda _: len
 class E(enum.Enum):
     A = 1
     def __init__(self, _):
