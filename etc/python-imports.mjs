@@ -8,7 +8,7 @@ const ROOT = process.argv[2] ?? 'lib/port/python/pyenum_port';
 const LAYERS = [
   ['main'],
   ['run'],
-  ['describe'],
+  ['conclude', 'describe'],
   ['load/project'],
   ['load/by_import', 'load/by_source'],
   ['load'],

@@ -4,6 +4,7 @@
 2. `index` reads their source, and tells which of them may define an enum.
 3. `load` builds the enums, by import or else from source.
 4. `describe` turns each enum into a record of the report.
+5. `conclude` adds what went wrong, and how much that matters.
 
-`guards` limits what the project's code may do in the last two, and `files` serves them all.
+`guards` limits what the project's code may do in stages 3 and 4, and `files` serves them all.
 """

@@ -23,6 +23,13 @@ class Request(NamedTuple):
     def from_json(cls, fields: dict) -> "Request":
         return cls(*(fields[camel_case(name)] for name in cls._fields))
 
+    def expects(self, origin: str) -> bool:
+        """An origin in an older output file may start with the folders around the package."""
+        return any(f".{each}".endswith(f".{origin}") for each in self.expected)
+
+    def expects_some_in(self, module: str) -> bool:
+        return any(f".{module}." in f".{each}" for each in self.expected)
+
 
 @dataclass
 class Progress:
@@ -65,6 +72,8 @@ class ComputedReport:
     is_complete: bool
     # Formats 1 and 2 could not have it.
     is_new: bool
+    # Nor could format 3.
+    beyond_format3: bool
     results: Optional[list[Value]] = None
     # Why there are no results, such as "changes between calls".
     problem: Optional[str] = None
@@ -78,6 +87,7 @@ class KnownOrder:
     names: list[str]
     # The other comparisons, such as `__gt__`, that disagree with that.
     differing: list[str]
+    beyond_format3: bool
 
 
 @dataclass
@@ -92,6 +102,14 @@ class Behaviour:
 
     kind: str
     name: str
+
+
+@dataclass
+class LateAttribute:
+    """A class attribute that is set outside the class, by code that was not run."""
+
+    name: str
+    place: str
 
 
 @dataclass
@@ -116,6 +134,11 @@ class EnumReport:
     # A missing package for which the imported module had a fallback, on which the members depend.
     made_without: Optional[str]
     behaviour: list[Behaviour]
+    # The member that `_missing_` returns for any value.
+    missing: Optional[str]
+    set_later: list[LateAttribute]
+    # The project imports it from a place that the walk skips, so a file in format 3 may lack it.
+    beyond_format3: bool
 
 
 @dataclass(frozen=True)
@@ -126,6 +149,8 @@ class ImportFailure:
     place: str = ""
     # The cause is a package that is not installed.
     is_missing: bool = False
+    # The source gave all that the import would have.
+    is_recovered: bool = False
 
 
 @dataclass(frozen=True)
@@ -154,11 +179,21 @@ class Lookalike:
 
 
 @dataclass
+class OldPython:
+    running: str
+    # As `file` has it, such as ">=3.12".
+    required: str
+    file: str
+
+
+@dataclass
 class ProjectReport:
     enums: list[EnumReport]
     failures: list[ImportFailure]
     problems: list[Problem]
     doubts: list[Lookalike]
+    # Only if the age of this Python may be why something is not ported.
+    old_python: Optional[OldPython]
 
 
 @dataclass

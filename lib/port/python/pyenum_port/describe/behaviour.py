@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..files.owners import is_framework, is_standard_module
+from ..guards.set_later import SetLater
 from ..index.source import body_of
 from ..index.syntax import last_name
 from ..report import Behaviour
@@ -72,6 +73,8 @@ def kind_of(name: str, item: object) -> str:
         return "hook" if name == "_missing_" else "method"
     if isinstance(item, type):
         return "" if isinstance(item, enum.EnumMeta) else "class"
+    if isinstance(item, SetLater):
+        return "property" if item.is_property else "class attribute"
     if callable(function):
         return "method"
     if isinstance(item, types.MemberDescriptorType) or name == "do_not_call_in_templates":

@@ -10,7 +10,7 @@ from typing import Any, Callable, NamedTuple, Optional
 
 from ..files.owners import is_from_source
 from ..guards.purity import Purity, function_of
-from ..index.names import Index
+from ..guards.tables import Tables
 from ..report import ComputedReport, Value
 from ..values import Origins, try_encode
 from .attributes import members_of
@@ -37,8 +37,8 @@ class Computation(NamedTuple):
 class Computer:
     """Evaluates the computations of one enum."""
 
-    def __init__(self, cls: type[enum.Enum], base: str, ported: Origins, index: Index) -> None:
-        self.cls, self.base, self.ported, self.index = cls, base, ported, index
+    def __init__(self, cls: type[enum.Enum], base: str, ported: Origins, tables: Tables) -> None:
+        self.cls, self.base, self.ported, self.tables = cls, base, ported, tables
         self.members = members_of(cls)
 
     def reports(self, attributes: set[str]) -> list[ComputedReport]:
@@ -48,7 +48,7 @@ class Computer:
             return []
         subjects = all_values_of(self.cls, self.members)
         purity = (
-            Purity(self.cls, self.ported)
+            Purity(self.cls, self.ported, self.tables)
             if any(each.must_be_pure for each in computations)
             else None
         )
@@ -77,7 +77,7 @@ class Computer:
         if self.is_needless(computation, subjects, outcome):
             return None
         if not must_be_pure and not is_from_source(self.cls):
-            package = package_behind_property(item, self.index)
+            package = package_behind_property(item, self.tables.index)
             if package:
                 outcome = Outcome(
                     outcome.results, f"makes do without the missing package {package}", True
@@ -89,6 +89,7 @@ class Computer:
             is_complete=is_complete,
             is_new=must_be_pure
             or (name == "__str__" and getattr(item, "__module__", None) == "enum"),
+            beyond_format3=bool(purity and purity.is_beyond_format_3),
             results=outcome.results,
             problem=outcome.problem,
             is_unknown=outcome.is_unknown or None,

@@ -11,6 +11,9 @@ from ..files.paths import file_of
 from ..index.source import body_of, source_at, statements_in
 from ..index.syntax import end_of, targets_of
 
+# From what "surrogateescape" makes of a byte, to the Latin-1 letter of that byte.
+ESCAPED_BYTES = {0xDC00 + byte: byte for byte in range(0x80, 0x100)}
+
 
 class Comment(NamedTuple):
     text: str
@@ -77,15 +80,9 @@ def comments_in(file: Path) -> dict[int, Comment]:
 
 
 def decoded_lines(code: bytes) -> list[str]:
-    """Python lets a comment hold bytes that are not UTF-8. A line with such is read as Latin-1."""
+    """Python lets a comment hold bytes that are not UTF-8. Only those are read as Latin-1."""
     raw = code.splitlines()
     ascii_head = (line.decode("ascii", "ignore").encode() for line in raw[:2])
     encoding, _ = tokenize.detect_encoding(ascii_head.__next__)
-
-    def decode(line: bytes) -> str:
-        try:
-            return line.decode(encoding)
-        except UnicodeDecodeError:
-            return line.decode("latin-1")
-
-    return [decode(line).lstrip("\ufeff") + "\n" for line in raw]
+    lines = (line.decode(encoding, "surrogateescape").translate(ESCAPED_BYTES) for line in raw)
+    return [line.lstrip("\ufeff") + "\n" for line in lines]

@@ -6,9 +6,19 @@ from typing import Optional, Union
 from ..files.owners import is_from_source
 from ..files.paths import file_of, label_of
 from ..guards.refusal import Refusal
+from ..guards.set_later import set_later_in
+from ..guards.tables import Tables
 from ..index.names import Index
 from ..load.discover import Home
-from ..report import AliasReport, EnumReport, MemberReport, Problem, UnknownOrder
+from ..report import (
+    AliasReport,
+    Behaviour,
+    EnumReport,
+    LateAttribute,
+    MemberReport,
+    Problem,
+    UnknownOrder,
+)
 from ..values import Origins, try_encode
 from .attributes import (
     ABSENT,
@@ -22,6 +32,7 @@ from .behaviour import behaviour_of, definitions_of
 from .computed import Computer
 from .docs import class_doc, member_docs
 from .fallbacks import package_behind_members
+from .missing import member_for_missing
 from .order import COMPARISONS, is_ordered_by_value, other_order
 from .results import guarded
 
@@ -40,10 +51,14 @@ def describe_all(
         except Refusal as refusal:
             file = label_of(file_of(cls) or home.module)
             problems.append(Problem(home.origin, file, refusal.reason, refusal.is_missing))
+    tables = Tables(index)
     for cls, report in reports.items():
-        report.computed = Computer(cls, report.base, ported, index).reports(set(report.attributes))
+        report.computed = Computer(cls, report.base, ported, tables).reports(set(report.attributes))
         if report.base != "OrderedEnum" and not report.order:
-            report.order = other_order(cls, members_of(cls), ported)
+            report.order = other_order(cls, members_of(cls), ported, tables)
+        report.missing = member_for_missing(cls, ported, tables)
+        if report.missing:
+            report.behaviour.remove(Behaviour("hook", "_missing_"))
     return list(reports.values()), problems
 
 
@@ -80,6 +95,13 @@ def describe_data(cls: type[enum.Enum], home: Home, ported: Origins, index: Inde
         order=by_value if isinstance(by_value, UnknownOrder) else None,
         made_without=None if is_from_source(cls) else package_behind_members(cls, index),
         behaviour=behaviour_of(cls, {*attributes, *(COMPARISONS if by_value is True else ())}),
+        missing=None,
+        set_later=[
+            LateAttribute(each.name, each.place)
+            for each in set_later_in(cls)
+            if not each.is_property
+        ],
+        beyond_format3=home.is_skipped,
     )
 
 

@@ -7,6 +7,7 @@ from typing import Any, Callable, Union
 
 from ..guards.purity import Purity
 from ..guards.refusal import Refusal
+from ..guards.tables import Tables
 from ..report import KnownOrder, UnknownOrder
 from ..values import Origins
 from .behaviour import definitions_of
@@ -36,18 +37,19 @@ def is_ordered_by_value(cls: type, members: list[Any]) -> Union[bool, UnknownOrd
 
 
 def other_order(
-    cls: type[enum.Enum], members: list[enum.Enum], ported: Origins
+    cls: type[enum.Enum], members: list[enum.Enum], ported: Origins, tables: Tables
 ) -> Union[KnownOrder, UnknownOrder, None]:
     """None unless `__lt__` is pure and ranks all the members."""
     has_own = any(each.name in COMPARISONS for each in definitions_of(cls))
     if not has_own or issubclass(cls, enum.Flag) or not 1 < len(members) <= MAX_RANKED:
         return None
-    purity, pairs = Purity(cls, ported), list(itertools.product(members, repeat=2))
+    purity, pairs = Purity(cls, ported, tables), list(itertools.product(members, repeat=2))
 
     def in_python(compare: Comparison) -> Outcome[list[bool]]:
         return results_of(cls, [Call("", lambda: [bool(compare(a, b)) for a, b in pairs])], purity)
 
     less = in_python(operator.lt)
+    is_beyond_format_3 = purity.is_beyond_format_3
     if less.results is None:
         return UnknownOrder(less.problem) if less.problem and less.is_unknown else None
     # A member's rank is the number of those that are less.
@@ -68,4 +70,4 @@ def other_order(
         if in_python(compare).results != by_rank(compare)
     ]
     ranked = sorted(members, key=lambda member: ranks[id(member)])
-    return KnownOrder([member._name_ for member in ranked], differing)
+    return KnownOrder([member._name_ for member in ranked], differing, is_beyond_format_3)

@@ -2,7 +2,6 @@
 
 import functools
 import glob
-import itertools
 from pathlib import Path
 from typing import Optional
 
@@ -30,8 +29,11 @@ class Layout:
         """The folders that relative imports show to be packages."""
         folders = set()
         for file in self.files:
-            levels = map(level_of, words_of(file).imports)
-            folders.update(itertools.islice(file.parents, max(levels, default=0)))
+            for imported in words_of(file).imports:
+                way = list(file.parents)[: level_of(imported)]
+                # A stray import that leads nowhere shows nothing.
+                if way and may_hold(way[-1], imported.lstrip(".").partition(".")[0]):
+                    folders.update(way)
         return folders
 
     @functools.cached_property
@@ -75,6 +77,15 @@ class Layout:
             *folder.glob(f"*/{glob.escape(folder.name)}"),
         )
         return count(folder) > 0 and all(count(folder) > count(each) for each in inner)
+
+
+@functools.cache
+def may_hold(folder: Path, name: str) -> bool:
+    """As a module, compiled or not, or as a name in its `__init__.py`."""
+    modules = (
+        each for suffix in ("*so", "*pyd") for each in folder.glob(f"{glob.escape(name)}.{suffix}")
+    )
+    return is_regular_package(folder) or has_module(folder, name) or any(modules)
 
 
 def has_module(package: Path, name: str) -> bool:

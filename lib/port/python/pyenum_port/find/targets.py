@@ -9,7 +9,8 @@ from typing import NamedTuple, Optional
 from ..errors import Failure
 from ..files.paths import dotted_name, label_of, locate_in, top_package_of
 from .layout import Layout
-from .walk import Exclusions, expand, is_glob, is_source_file, walk
+from .skipped import imported_though_skipped
+from .walk import Exclusions, expand, is_glob, is_skipped_folder, is_source_file, walk
 
 
 class Selected(NamedTuple):
@@ -27,6 +28,8 @@ class Selected(NamedTuple):
     # The same, or it is the `__init__.py` of a target folder. Its names for enums are kept.
     is_named: bool = False
     is_namespace: bool = False
+    # The walk skips it, as it does all of `build`, but the project imports it.
+    is_skipped: bool = False
 
     @property
     def imported_as(self) -> str:
@@ -42,16 +45,19 @@ def select_modules(targets: list[str], exclusions: Exclusions, may_import: bool)
 
 def select(target: str, exclusions: Exclusions, may_import: bool) -> list[Selected]:
     if is_glob(target):
-        folder, files = expand(target, exclusions)
-        if not files:
+        folder, is_match = expand(target)
+        walked = list(walk(folder, exclusions))
+        files = list(filter(is_match, walked))
+        skipped = list(filter(is_match, imported_though_skipped(folder, walked, exclusions)))
+        if not files and not skipped:
             raise Failure(f"no Python file matches {target}; check the pattern, and --exclude")
-        return select_walked(folder, files)
+        return select_walked(folder, files, skipped)
     path = Path(os.path.abspath(target))
     is_path = target.endswith(".py") or "/" in target or os.sep in target or target in (".", "..")
     if path.is_dir():
         files = list(walk(path, exclusions))
         if files:
-            return select_walked(path, files)
+            return select_walked(path, files, imported_though_skipped(path, files, exclusions))
         if is_path:
             raise Failure(
                 f"there is no Python file to port in {target}; check the path, and --exclude"
@@ -66,9 +72,10 @@ def select(target: str, exclusions: Exclusions, may_import: bool) -> list[Select
     ]
 
 
-def select_walked(folder: Path, files: list[Path]) -> list[Selected]:
+def select_walked(folder: Path, files: list[Path], skipped: list[Path]) -> list[Selected]:
     layout = Layout(files)
     tops = {file: layout.top_of(file) for file in files}
+    tops.update({file: top_of_skipped(file, folder, layout) for file in skipped})
     # A folder of lone scripts comes last, so that a `types.py` in it hides nothing.
     for top in dict.fromkeys(tops.values()):
         if str(top.parent) not in sys.path:
@@ -79,9 +86,24 @@ def select_walked(folder: Path, files: list[Path]) -> list[Selected]:
         # A lone file is known by its folders too, since another may have its name.
         root = folder if top == file and file.parent.name != "src" else top.parent
         is_named = file == folder / "__init__.py"
-        return Selected(label_of(file), dotted_name(file, root), file, top, is_named=is_named)
+        return Selected(
+            label_of(file),
+            dotted_name(file, root),
+            file,
+            top,
+            is_named=is_named,
+            is_skipped=file in skipped,
+        )
 
     return [selected(file, top) for file, top in tops.items()]
+
+
+def top_of_skipped(file: Path, target: Path, layout: Layout) -> Path:
+    """A skipped folder that is imported is a package, with an `__init__.py` or without."""
+    for folder in reversed(file.parents):
+        if target in folder.parents and is_skipped_folder(folder):
+            return layout.outermost_package(folder.parent) or folder
+    return layout.top_of(file)
 
 
 def select_by_name(name: str, exclusions: Exclusions, may_import: bool) -> list[Selected]:
@@ -91,10 +113,13 @@ def select_by_name(name: str, exclusions: Exclusions, may_import: bool) -> list[
         Selected(name, name, file, None, is_target=True, is_named=True, is_namespace=is_namespace)
     ]
     for folder in folders:
-        for file in walk(folder, exclusions):
+        walked = list(walk(folder, exclusions))
+        skipped = imported_though_skipped(folder, walked, exclusions)
+        for file in (*walked, *skipped):
             inner = dotted_name(file, folder)
             if inner:
-                found.append(Selected(f"{name}.{inner}", f"{name}.{inner}", file, None))
+                dotted = f"{name}.{inner}"
+                found.append(Selected(dotted, dotted, file, None, is_skipped=file in skipped))
     return found
 
 

@@ -6,11 +6,12 @@ import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Optional
+from typing import Callable, Optional
 
 from ..files.paths import top_package_of
 
-SKIPPED_FOLDERS = {"test", "tests", "migrations", "__pycache__", "node_modules", "site-packages"}
+SKIPPED_FOLDERS = {"test", "tests", "migrations"}
+FOREIGN_FOLDERS = {"__pycache__", "node_modules", "site-packages"}
 # These hold copies of the source, unless they are packages of it.
 OUTPUT_FOLDERS = {"build", "dist"}
 SKIPPED_FILES = re.compile(r"(test_.*|.*_tests?|tests|conftest|__main__|setup|\..*)\.py")
@@ -48,6 +49,13 @@ class Exclusions:
         if not file:
             return False
         top = top_package_of(file, module)
+        # The folders around the package may come first, as in `clone.shop.Status`.
+        outer = ".".join(top.parent.parts)
+        if any(
+            each.endswith(f".{origin}") and f"{outer}.{origin}".endswith(f".{each}")
+            for each in self.patterns
+        ):
+            return True
         return self.cover(file, file.parent if top == file else top)
 
     @staticmethod
@@ -63,9 +71,13 @@ def is_source_file(name: str) -> bool:
 
 
 def is_skipped_folder(folder: Path) -> bool:
-    if folder.name in SKIPPED_FOLDERS or folder.name.startswith("."):
-        return True
-    if folder.name in OUTPUT_FOLDERS and not (folder / "__init__.py").is_file():
+    is_output = folder.name in OUTPUT_FOLDERS and not (folder / "__init__.py").is_file()
+    return is_output or folder.name in SKIPPED_FOLDERS or is_foreign_folder(folder)
+
+
+def is_foreign_folder(folder: Path) -> bool:
+    """Whether its code is not the project's, even where the project imports it."""
+    if folder.name in FOREIGN_FOLDERS or folder.name.startswith("."):
         return True
     return (folder / "pyvenv.cfg").is_file() or (folder / "conda-meta").is_dir()
 
@@ -93,11 +105,8 @@ def is_glob(target: str) -> bool:
     return re.search(r"[*?[]", target) is not None and not os.path.exists(target)
 
 
-def expand(pattern: str, exclusions: Exclusions) -> tuple[Path, list[Path]]:
-    """The folder before the first wildcard, and the files of its walk that the glob matches."""
-    fixed = re.split(r"[*?[]", pattern)[0]
-    top = Path(os.path.abspath(os.path.dirname(fixed)))
+def expand(pattern: str) -> tuple[Path, Callable[[Path], bool]]:
+    """The folder before the first wildcard, and a test for the files that the glob matches."""
+    top = Path(os.path.abspath(os.path.dirname(re.split(r"[*?[]", pattern)[0])))
     matches = {Path(os.path.abspath(match)) for match in glob.glob(pattern, recursive=True)}
-    return top, [
-        file for file in walk(top, exclusions) if matches.intersection((file, *file.parents))
-    ]
+    return top, lambda file: not matches.isdisjoint((file, *file.parents))

@@ -25,6 +25,7 @@ from ..index.syntax import (
     walk,
     words_in,
 )
+from .set_later import mark
 from .state import is_changed_by_use, is_fixed, is_stream
 from .tracing import Place, Tracer, methods_named, own_classes
 
@@ -117,6 +118,9 @@ class Changes:
     def search(self, named: Named, value: object, files: list[Path]) -> Optional[Place]:
         home = named.scope.module if isinstance(named, Binding) else None
         is_enum, is_constant = isinstance(value, enum.EnumMeta), is_fixed(value)
+        is_in_class = (
+            isinstance(named, Binding) and bool(named.scope.owner) and not isinstance(value, type)
+        )
 
         def is_it(module: Module, node: ast.AST) -> bool:
             if last_name(node) not in names_for(module, named.name):
@@ -124,6 +128,10 @@ class Changes:
             if is_constant:
                 is_stored = isinstance(getattr(node, "ctx", None), ast.Store)
                 return is_stored and is_same(self.index.resolve(module.scope, node), named)
+            if is_in_class and isinstance(node, ast.Attribute):
+                # `cls.TABLE` and `self.TABLE` cannot be resolved, and may be it.
+                found = self.index.resolve(module.scope, node)
+                return found is None or is_same(found, named)
             is_bare = chain_of(node) == [named.name]
             if is_bare and module is home:
                 return True
@@ -131,9 +139,10 @@ class Changes:
             # A name that the module does not bind was imported by a function.
             return is_bare if found is None else is_same(found, named)
 
+        tracer = Tracer(self.index, value, is_it)
         for module in self.modules_for(named, files):
-            # In its own module, a second binding of a constant shows in the index.
-            if is_constant and module is home:
+            # In its own module, a second binding of a global constant shows in the index.
+            if is_constant and isinstance(named, Binding) and named.scope is module.scope:
                 continue
             body = module.scope.body
             if is_enum and module is home and isinstance(named, Binding):
@@ -143,9 +152,11 @@ class Changes:
                 module is home if is_enum else not isinstance(value, (type, types.FunctionType))
             )
             statements = relevant(body, names_for(module, named.name))
-            found = Tracer(self.index, value, is_it).search(module, statements, {}, is_wary)
+            found = tracer.search(module, statements, {}, is_wary)
             if found:
                 return found
+        for name, place in tracer.attributes.items():
+            mark(value, name, place.module, place.node)
         return None
 
     def other_use(self, named: Named, user: Optional[ast.AST]) -> Optional[Place]:

@@ -34,6 +34,7 @@ from ..index.syntax import (
     targets_of,
 )
 from ..values import Origins, has_form, textual_type
+from .tables import Tables
 
 PURE_BUILTINS = {
     *("bool", "bytes", "dict", "float", "frozenset", "int", "list", "set", "str", "tuple"),
@@ -82,8 +83,9 @@ class Impure(BaseException):
 class Purity:
     """Checks the functions that run for one enum."""
 
-    def __init__(self, cls: type[enum.Enum], ported: Origins) -> None:
+    def __init__(self, cls: type[enum.Enum], ported: Origins, tables: Tables) -> None:
         self.ported = ported
+        self.tables = tables
         # The enums that the functions may use.
         self.enums: set[type[enum.Enum]] = set()
         # Attributes go by name, as the source does not tell whose they are. The allowed ones hold
@@ -93,6 +95,10 @@ class Purity:
         )
         self.denied: set[str] = set()
         self.checked: dict[CodeType, bool] = {}
+        # The functions that read a table or test for a class, which format 3 could not port, and
+        # whether the last `enforced` block came to one.
+        self.newer: set[CodeType] = set()
+        self.is_beyond_format_3 = False
         self.admit(cls)
 
     @contextlib.contextmanager
@@ -103,6 +109,7 @@ class Purity:
             if event == "call" and not is_machinery(frame) and not self.is_pure(frame):
                 raise Impure()
 
+        self.is_beyond_format_3 = False
         before = sys.getprofile()
         sys.setprofile(on_event)
         try:
@@ -155,6 +162,7 @@ class Purity:
             function = definition_of(code)
             is_pure = function is not None and self.is_pure_function(function, frame)
             self.checked.update(dict.fromkeys(code_within(code), is_pure))
+        self.is_beyond_format_3 |= code in self.newer
         return self.checked[code]
 
     def is_pure_function(self, function: Function, frame: FrameType) -> bool:
@@ -164,7 +172,12 @@ class Purity:
         used = {each.id for each in nodes if isinstance(each, ast.Name)} - {"__class__"}
         # A comprehension's variable may have the name of a global that is used beside it.
         used -= names_inside(function) - globals_read_by(frame.f_code)
-        if not all(self.admit_global(name, frame, nodes) for name in sorted(used)):
+        others = [name for name in sorted(used) if not self.admit_global(name, frame, nodes)]
+        if others:
+            self.newer.add(frame.f_code)
+        if not all(
+            self.admit_class(name, frame, nodes) or self.admit_table(name, frame) for name in others
+        ):
             return False
         own = self.own_variables(nodes)
         return all(self.is_harmless(each, own) for each in nodes)
@@ -182,6 +195,22 @@ class Purity:
             return False
         self.allowed.update(inner)
         return True
+
+    def admit_class(self, name: str, frame: FrameType, nodes: list[ast.AST]) -> bool:
+        """False unless the function uses it only as in `isinstance(other, Base)`."""
+        tested = [chain for chain in map(chain_of, classes_tested_in(nodes)) if chain[:1] == [name]]
+        uses = [each for each in nodes if isinstance(each, ast.Name) and each.id == name]
+        if len(tested) < len(uses) or any(as_class(read(frame, chain)) is None for chain in tested):
+            return False
+        self.allowed.update(part for chain in tested for part in chain[1:])
+        return True
+
+    def admit_table(self, name: str, frame: FrameType) -> bool:
+        """False unless it is a constant collection of plain data, as in `self in OPEN`."""
+        if not self.tables.has(frame.f_code.co_filename, name):
+            return False
+        value = read(frame, [name])
+        return isinstance(value, (frozenset, set, tuple, list, dict)) and self.admit_data(value)
 
     def admit_enums(self, values: list[object]) -> bool:
         enums = [cls for cls in map(as_enum, values) if cls is not None and cls in self.ported]
@@ -254,6 +283,23 @@ def peek(frame: FrameType, name: str, inner: str = "") -> object:
     if not inner:
         return value
     return None if as_class(value) is None else vars(value).get(inner)
+
+
+def read(frame: FrameType, chain: list[str]) -> object:
+    """A dotted global of a running function. Unlike `peek`, this runs the source that it needs."""
+    from_source = getattr(frame.f_builtins, "read", None)
+    if from_source:
+        return from_source(*chain)
+    return functools.reduce(
+        lambda owner, name: getattr(owner, name, None), chain[1:], peek(frame, chain[0])
+    )
+
+
+def classes_tested_in(nodes: list[ast.AST]) -> Iterator[ast.AST]:
+    for node in nodes:
+        if isinstance(node, ast.Call) and chain_of(node.func) == ["isinstance"]:
+            for classes in node.args[1:]:
+                yield from classes.elts if isinstance(classes, ast.Tuple) else [classes]
 
 
 def parts_of(function: Function) -> list[ast.AST]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Callable, NamedTuple, Optional
 
 from ..files.owners import OUR_PACKAGE, is_standard_module, package_of
-from ..index.meanings import Live, Missing, as_class
+from ..index.meanings import Live, Missing, as_class, as_enum
 from ..index.names import Index
 from ..index.scopes import Binding, Module
 from ..index.source import definition_of
@@ -25,6 +25,7 @@ from ..index.syntax import (
     targets_of,
     walk,
 )
+from .set_later import attribute_written_by, may_set
 
 # These change their first argument.
 SETTERS = {"setattr", "delattr", "__setattr__", "__delattr__", "extend_enum", "setitem", "delitem"}
@@ -78,6 +79,8 @@ class Tracer:
         self.is_it = is_it
         self.is_enum = isinstance(value, enum.EnumMeta)
         self.entered: set[tuple[ast.AST, tuple]] = set()
+        # The class attributes that the code gives an enum.
+        self.attributes: dict[str, Place] = {}
 
     def search(
         self, module: Module, body: Sequence[ast.AST], variables: Variables, is_wary: bool
@@ -86,6 +89,8 @@ class Tracer:
         nodes = list(walk(body, DEFS))
         variables = self.with_assigned(module, nodes, variables)
         for node in nodes:
+            if self.sets_attribute(module, node, variables):
+                continue
             if self.is_change(module, node, variables):
                 return Place(module, node)
             if is_wary and self.is_handed_over(module, node, variables):
@@ -197,6 +202,18 @@ class Tracer:
                             variables[each.id] = max(taken, variables.get(each.id, Relation.NONE))
         return variables
 
+    def sets_attribute(self, module: Module, node: ast.AST, variables: Variables) -> bool:
+        """Whether the node only gives an enum a class attribute. If so, that is recorded."""
+        cls, (owner, name) = as_enum(self.value), attribute_written_by(node)
+        if (
+            cls is None
+            or self.relation(module, owner, variables) is not Relation.WHOLE
+            or not may_set(cls, name)
+        ):
+            return False
+        self.attributes.setdefault(name, Place(module, node))
+        return True
+
     def is_change(self, module: Module, node: ast.AST, variables: Variables) -> bool:
         if not isinstance(node, (ast.Attribute, ast.Subscript, ast.AugAssign, ast.Call)):
             return False
@@ -231,7 +248,8 @@ class Tracer:
     def is_handed_over(self, module: Module, node: ast.AST, variables: Variables) -> bool:
         """Whether it is a bare call, as in `register(Status)`, of a function without source."""
         call = node.value if isinstance(node, ast.Expr) else None
-        if not isinstance(call, ast.Call) or last_name(call.func) in READERS:
+        # `is_change` decides on the setters.
+        if not isinstance(call, ast.Call) or last_name(call.func) in READERS | SETTERS:
             return False
         if all(self.relation(module, each, variables) is not Relation.WHOLE for each in call.args):
             return False

@@ -3,13 +3,14 @@
 import ast
 import enum
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Callable, Optional
 
 from ..files.owners import is_installed_file
 from ..files.words import words_of
 from .meanings import Live, Meaning, Missing, Unknown, options_of
 from .names import Index
+from .packages import is_imitation
 from .scopes import Binding, Module, Scope
 from .syntax import (
     DEFS,
@@ -80,6 +81,8 @@ class Likelihoods:
             cls = meaning.as_class
             is_enum = cls is not None and issubclass(cls, (enum.Enum, enum.EnumMeta))
             return Likelihood.YES if is_enum else Likelihood.NO
+        if is_imitation(meaning):
+            return Likelihood.NO
         if isinstance(meaning, Missing):
             return (
                 Likelihood.LIKELY if SOUNDS_LIKE_ENUM.search(meaning.dotted) else Likelihood.UNKNOWN
@@ -111,8 +114,11 @@ class Likelihoods:
             base = base.value
         likelihood = self.of_value(scope, base)
         if chain_of(base) and SOUNDS_LIKE_ENUM.search(last_name(base)):
-            is_followed = isinstance(self.index.resolve(scope, base), (Binding, Live))
-            return likelihood if is_followed else max(likelihood, Likelihood.LIKELY)
+            return (
+                likelihood
+                if is_known(self.index.resolve(scope, base))
+                else max(likelihood, Likelihood.LIKELY)
+            )
         return likelihood
 
     def of_value(self, scope: Scope, node: ast.expr, name: str = "") -> Likelihood:
@@ -129,10 +135,11 @@ class Likelihoods:
         # As in `unique(Enum("Size", "S M L"))`.
         inner_calls = (each for each in node.args if isinstance(each, ast.Call))
         wrapped = highest(self.of_value(scope, each, name) for each in inner_calls)
-        if not isinstance(self.index.resolve(scope, node.func), (Missing, Unknown)):
+        callee = self.index.resolve(scope, node.func)
+        if callee is None or is_known(callee):
             return wrapped if wrapped >= Likelihood.LIKELY else Likelihood.UNLIKELY
-        # The functional API is given the name that the enum gets. SQLAlchemy's `Enum` and the
-        # `Choices` of model_utils are not.
+        # The functional API is given the name that the enum gets. The `Choices` of model_utils
+        # and the like are not.
         is_named = any(
             isinstance(each, ast.Constant) and each.value == name for each in node.args[:1]
         )
@@ -234,20 +241,10 @@ class Likelihoods:
             self.is_enum(each) or self.holds_enums(each) for each in binding.inner.all_bindings()
         )
 
-    def ancestors_of(self, binding: Binding) -> Iterator[Binding]:
-        """The class statements that a class statement may extend, the nearest first."""
-        classes = [binding]
-        for cls in classes:
-            for base in bases_of(cls.node) if isinstance(cls.node, ast.ClassDef) else ():
-                plain = base.value if isinstance(base, ast.Subscript) else base
-                for each in options_of(self.index.resolve(cls.scope, plain)):
-                    if (
-                        isinstance(each, Binding)
-                        and isinstance(each.node, ast.ClassDef)
-                        and each not in classes
-                    ):
-                        classes.append(each)
-                        yield each
+
+def is_known(meaning: Optional[Meaning]) -> bool:
+    """Whether there is more to go by than its name."""
+    return isinstance(meaning, (Binding, Module, Live)) or is_imitation(meaning)
 
 
 def remembered(

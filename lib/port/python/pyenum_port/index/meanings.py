@@ -33,6 +33,10 @@ class Missing(NamedTuple):
     dotted: str
 
     @property
+    def name(self) -> str:
+        return self.dotted.rpartition(".")[2]
+
+    @property
     def reason(self) -> str:
         return f"needs {self.dotted}, from the missing package {self.dotted.partition('.')[0]}"
 

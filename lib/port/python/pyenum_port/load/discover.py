@@ -24,6 +24,8 @@ class Home(NamedTuple):
     path: str
     # The name that a module which a target names has for it, if one does.
     named_as: str = ""
+    # The module that holds it is one that the walk skips.
+    is_skipped: bool = False
 
     @property
     def origin(self) -> str:
@@ -55,6 +57,7 @@ def discover(modules: list[Loaded], names_of: NamesOf, index: Index) -> dict[typ
             )
         else:
             homes[cls] = Home(selected.module, path, named_as)
+        homes[cls] = homes[cls]._replace(is_skipped=selected.is_skipped)
     return with_distinct_origins(homes)
 
 

@@ -9,8 +9,9 @@ from typing import Optional
 from ..files.owners import is_standard_file
 from ..files.words import words_of
 from ..find.targets import Selected
+from ..index.ancestry import ancestors_of
 from ..index.likelihood import Likelihood, Likelihoods, assignments_in
-from ..index.meanings import as_class
+from ..index.meanings import Missing, as_class
 from ..index.scopes import Binding
 from ..index.syntax import last_name
 from ..report import Lookalike
@@ -67,8 +68,9 @@ def imitated_base(binding: Binding, cls: Optional[type], likelihoods: Likelihood
     """The nearest base that has a name like `Enum`, and is known to be none of Python's."""
     names = []
     if likelihoods.of(binding) is not Likelihood.UNKNOWN:
-        ancestors = likelihoods.ancestors_of(binding)
-        names += [each.name for each in ancestors if likelihoods.of(each) is Likelihood.NO]
+        for each in ancestors_of(binding, likelihoods.index):
+            if isinstance(each, (Binding, Missing)) and likelihoods.of(each) is Likelihood.NO:
+                names.append(each.name)
     if cls is not None and not issubclass(cls, enum.EnumMeta):
         names += [each.__name__ for each in cls.__mro__[1:]]
     return next(filter(NAMED_LIKE_A_BASE.search, names), None)

@@ -24,6 +24,8 @@ class Project(NamedTuple):
     failures: list[ImportFailure]
     problems: list[Problem]
     lookalikes: list[Lookalike]
+    # The files with a lookalike of which an import would tell more.
+    unsettled: set[str]
 
 
 def load_project(
@@ -41,11 +43,13 @@ def load_project(
 
     rest = {each: likelihood[each] for each in selected if each not in imported}
     wanted = [
-        each for each in rest if likelihood[each] or each.is_named or has_had_enums(each, request)
+        each
+        for each in rest
+        if likelihood[each] or each.is_named or request.expects_some_in(each.module)
     ]
     # Any file of a package may add to a table that one of its enums needs.
     files = {**files_around(wanted, exclusions), **likelihoods.index.project}
-    reader = Reader(RuntimeIndex(files, importer.find_loaded), set(request.expected), exclusions)
+    reader = Reader(RuntimeIndex(files, importer.find_loaded), request.expects, exclusions)
     stop_translating()
     loaded = {**imported, **reader.read(wanted, rest)}
 
@@ -72,6 +76,7 @@ def load_project(
         list(dict.fromkeys(failures.values())),
         problems,
         [each for each in lookalikes if not exclusions.cover_enum(each.origin)],
+        {each.file for each in reader.lookalikes if not exclusions.cover_enum(each.origin)},
     )
 
 
@@ -84,10 +89,6 @@ def likelihood_of(selected: Selected, likelihoods: Likelihoods) -> Likelihood:
 def may_import(selected: Selected, request: Request) -> bool:
     """--no-import is about the project's code. The standard library may always be imported."""
     return request.may_import or bool(selected.file and is_standard_file(selected.file))
-
-
-def has_had_enums(selected: Selected, request: Request) -> bool:
-    return any(origin.startswith(f"{selected.module}.") for origin in request.expected)
 
 
 def without_source(

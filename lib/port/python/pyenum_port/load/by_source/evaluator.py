@@ -15,6 +15,7 @@ from ...guards.changes import Changes, setting_in
 from ...guards.confine import SOURCE_MARK, confined
 from ...guards.refusal import Refusal, refuse, surfacing_refusals
 from ...guards.tracing import Place
+from ...index.ancestry import constant_of_model
 from ...index.likelihood import Likelihood, Likelihoods
 from ...index.meanings import Live, Meaning, Missing, Unknown, options_of
 from ...index.scopes import Binding, Module, Scope
@@ -106,9 +107,9 @@ class Evaluator:
             meaning = Live(getattr(builtins, first))
         while rest:
             inner = self.index.attribute(meaning, rest[0])
-            if not inner or (
-                isinstance(meaning, Binding) and not self.is_built_alone(inner, meaning)
-            ):
+            if isinstance(meaning, Binding) and not (inner and self.is_built_alone(inner, meaning)):
+                inner = constant_of_model(meaning, rest[0], self.index)
+            if not inner:
                 break
             meaning, rest = inner, rest[1:]
         return meaning, rest

@@ -5,7 +5,7 @@ import enum
 import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Optional
+from typing import Callable, Optional
 
 from ...files.paths import file_of
 from ...find.targets import Selected
@@ -24,10 +24,12 @@ from .runtime_index import RuntimeIndex
 
 
 class Reader:
-    def __init__(self, index: RuntimeIndex, expected: set[str], exclusions: Exclusions) -> None:
-        """`expected` has the origins in the output file."""
+    def __init__(
+        self, index: RuntimeIndex, is_expected: Callable[[str], bool], exclusions: Exclusions
+    ) -> None:
+        """`is_expected` tells whether the output file has an origin."""
         self.index = index
-        self.expected = expected
+        self.is_expected = is_expected
         self.exclusions = exclusions
         self.evaluator = Evaluator(index)
         self.likelihoods = self.evaluator.likelihoods
@@ -64,7 +66,7 @@ class Reader:
         """Reports a module that may have enums which no statement of it shows."""
         flaw = module.source.flaw
         if flaw and likelihood < Likelihood.LIKELY:
-            self.lookalikes.append(Lookalike(selected.module, module.label, f"the file {flaw}"))
+            self.lookalikes.append(Lookalike(selected.module, selected.label, f"the file {flaw}"))
             return
         reason = flaw or nameless_enum_in(module.scope, self.likelihoods, selected.is_named)
         if reason:
@@ -115,7 +117,7 @@ class Reader:
             return meaning.value
         if not isinstance(meaning, Binding) or meaning.alias:
             return None
-        is_expected = self.whereabouts(meaning)[0] in self.expected
+        is_expected = self.is_expected(self.whereabouts(meaning)[0])
         is_unknown = self.likelihoods.of(meaning) is Likelihood.UNKNOWN
         if self.likelihoods.is_enum(meaning) or (is_expected and is_unknown):
             is_needed = is_expected or may_have_members(meaning.node)

@@ -16,17 +16,18 @@ from .branches import prune
 
 
 class RuntimeIndex(Index):
-    """Has the modules that were imported, stand-ins for two packages, and no dead branches."""
+    """Has the modules that were imported, stand-ins for some packages, and no dead branches."""
 
     def __init__(
         self, project: dict[Path, str], find_loaded: Callable[[Path], Optional[ModuleType]]
     ) -> None:
         super().__init__(project)
         self.find_loaded = find_loaded
-        # By module, what can be had of the two packages whose source is never followed.
+        # By module, what can be had of a package that is missing, or whose source is not followed.
         self.stand_ins = {
             **django_names(),
             "typing_extensions": {"override": lambda method: method, **vars(typing)},
+            "strawberry": {"enum": strawberry_enum},
         }
 
     def body_of(self, place: Path) -> list[ast.stmt]:
@@ -57,6 +58,11 @@ class RuntimeIndex(Index):
 
     def leads_to_stand_in(self, missing: Missing) -> bool:
         return any(f"{name}.".startswith(f"{missing.dotted}.") for name in self.stand_ins)
+
+
+def strawberry_enum(cls: Optional[type] = None, **_: object) -> object:
+    """Strawberry's decorator, with options or without, gives the enum back unchanged."""
+    return strawberry_enum if cls is None else cls
 
 
 def django_names() -> dict[str, dict[str, object]]:

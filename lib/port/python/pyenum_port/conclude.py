@@ -1,0 +1,84 @@
+"""Weighs what went wrong in the stages against what they gave, and makes the report of both."""
+
+import re
+from dataclasses import replace
+from typing import Optional
+
+from .find.requirement import unmet_requirement
+from .find.targets import Selected
+from .load.project import Project
+from .report import (
+    EnumReport,
+    ImportFailure,
+    Lookalike,
+    OldPython,
+    Problem,
+    ProjectReport,
+    Request,
+    UnknownOrder,
+)
+
+# What newer syntax, or a newer part of the standard library, looks like to an older Python.
+SIGNS_OF_AGE = re.compile(
+    r"syntax error|does not define|this Python lacks|\b(Attribute|Import|Name|Type)Error\b"
+)
+
+
+def conclude(
+    request: Request,
+    selected: list[Selected],
+    project: Project,
+    enums: list[EnumReport],
+    problems: list[Problem],
+) -> ProjectReport:
+    problems = blame_missing_packages(problems, project.failures)
+    incomplete = {
+        *project.unsettled,
+        *(each.file for each in problems),
+        *files_with_unknowns(enums, selected),
+    }
+    failures = [
+        replace(each, is_recovered=each.file not in incomplete) for each in project.failures
+    ]
+    settled = {each.origin for each in (*enums, *problems)}
+    lookalikes = {each for each in project.lookalikes if each.origin not in settled}
+
+    # An enum in a skipped folder stops a run only once the output file has it.
+    skipped = {each.label for each in selected if each.is_skipped}
+    minor = [each for each in problems if each.file in skipped and not is_in_output(each, request)]
+    lookalikes.update(Lookalike(each.origin, each.file, f"it {each.reason}") for each in minor)
+    problems = [each for each in problems if each not in minor]
+
+    reasons = [(each.file, each.reason) for each in (*problems, *sorted(lookalikes))]
+    reasons += [(each.file, each.cause) for each in failures if not each.is_recovered or not enums]
+    return ProjectReport(
+        enums, failures, problems, sorted(lookalikes), old_python(reasons, selected)
+    )
+
+
+def is_in_output(problem: Problem, request: Request) -> bool:
+    return (request.expects_some_in if problem.is_module else request.expects)(problem.origin)
+
+
+def blame_missing_packages(problems: list[Problem], failures: list[ImportFailure]) -> list[Problem]:
+    """A module that lacks a package would be imported, and so ported, where that is installed."""
+    lacking = {failure.file for failure in failures if failure.is_missing}
+    blamed = (replace(each, is_missing=True) if each.file in lacking else each for each in problems)
+    return list(dict.fromkeys(blamed))
+
+
+def files_with_unknowns(enums: list[EnumReport], selected: list[Selected]) -> set[str]:
+    """Those with an enum of which this machine could not evaluate a property, method or order."""
+    modules = {
+        each.module
+        for each in enums
+        if isinstance(each.order, UnknownOrder) or any(one.is_unknown for one in each.computed)
+    }
+    return {each.label for each in selected if each.module in modules}
+
+
+def old_python(reasons: list[tuple[str, str]], selected: list[Selected]) -> Optional[OldPython]:
+    """`reasons` tells of each file why something in it is not ported."""
+    files = {each.label: each.file for each in selected}
+    suspects = (files.get(label) for label, reason in reasons if SIGNS_OF_AGE.search(reason))
+    return next(filter(None, (unmet_requirement(file) for file in suspects if file)), None)
