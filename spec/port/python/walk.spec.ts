@@ -199,3 +199,73 @@ describe('two enums of one name', () => {
     );
   });
 });
+
+describe('a skipped folder that the project imports from', () => {
+  write({
+    'uses/shop/__init__.py': '',
+    'uses/shop/main.py': `${defines('Main')}def later():
+    from shop.build.state import State
+    from .tests import ab_test
+    import django.test.unused`,
+    'uses/shop/build/state.py': defines('State', 'import enum\nfrom .db.rows import Row'),
+    'uses/shop/build/db/__init__.py': defines('Table'),
+    'uses/shop/build/db/rows.py': defines('Row'),
+    'uses/shop/build/unused.py': defines('Skipped') + BOMB,
+    'uses/shop/tests/ab_test.py': defines('Group'),
+    'uses/shop/test/unused.py': defines('Skipped') + BOMB,
+    'uses/build/lib/shop/main.py': defines('Skipped') + BOMB,
+  });
+
+  test.each([['uses'], ['uses/shop', '--no-import'], ['uses/**/*.py']])(
+    'gives those modules, and no others, for %s',
+    (...args) => {
+      const origins = port(...args).stdout.match(/(?<=pyenum: from ).*/g);
+      expect(origins.sort()).toEqual([
+        'shop.build.db.Table',
+        'shop.build.db.rows.Row',
+        'shop.build.state.State',
+        'shop.main.Main',
+        'shop.tests.ab_test.Group',
+      ]);
+    },
+  );
+
+  test('unless it is excluded', () => {
+    expect(found('uses', '--exclude', 'build')).toEqual(['Group', 'Main']);
+  });
+
+  test('stops a run only for an enum that the file has', () => {
+    const state = (value) => write('stops/build/state.py', defines('State').replace('1', value));
+    write('stops/main.py', `${defines('Main')}def later():\n    import build.state`);
+    state('1');
+    expect(port('stops', '-o', 'stops.ts').status).toBe(0);
+    state('1 / 0');
+    expect(port('stops', '-o', 'stops.ts').status).toBe(2);
+    expect(port('stops')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('no enum comes of build.state.State: it raises Zero'),
+    });
+  });
+});
+
+describe.each(['shop/old.py:from ..nothing import y', 'tool.py:from .nothing import y'])(
+  'with the stray import %s',
+  (stray) => {
+    const [file, line] = stray.split(':');
+    const clone = `clone_${line.length}`;
+    write({
+      [`${clone}/shop/__init__.py`]: '',
+      [`${clone}/shop/kinds.py`]: defines('Kind') + defines('Other'),
+      [`${clone}/${file}`]: line,
+    });
+
+    test('the clone’s folder is in no origin', () => {
+      expect(port(clone).stdout).toContain('pyenum: from shop.kinds.Kind\n');
+    });
+
+    test('an --exclude that has it still works', () => {
+      expect(found(clone, '--exclude', `${clone}.shop.kinds.Other`)).toEqual(['Kind']);
+      expect(found(clone, '--exclude', 'elsewhere.shop.kinds.Other')).toEqual(['Kind', 'Other']);
+    });
+  },
+);
