@@ -6,7 +6,7 @@ import type { PythonRequest } from '../run/run-python.js';
 
 export const HELP = `Usage: pyenum port <folder | file.py | "glob" | module>... [options]
 
-Writes the enums of a Python project as TypeScript classes.
+Writes the enums of a Python project as TypeScript classes or plain objects.
 This imports the modules that may define one, and so RUNS them: port only code
 that you trust. Of a module that cannot be imported, it runs only the enums and
 the definitions that they need.
@@ -15,6 +15,10 @@ Options:
   -o, --output <file>     Write to this file, not to standard output. Its names
                           and your code in its marked places are kept. A file
                           that this command did not write is never overwritten.
+      --plain             Write plain objects and union types, which import
+                          nothing. Every run replaces such a file as a whole.
+      --partial           If some enums cannot be ported, write the rest and name
+                          them. Those that the -o file has stay as they are.
       --exclude <pattern> Leave out a folder, file or module, or an enum as in
                           orders.Status. May be repeated.
       --only <A,B>        Port only these enums. Outer.Inner names a nested one.
@@ -50,6 +54,8 @@ function parse(args: string[]) {
         exclude: { type: 'string', multiple: true },
         rename: { type: 'string', multiple: true },
         check: { type: 'boolean', default: false },
+        plain: { type: 'boolean', default: false },
+        partial: { type: 'boolean', default: false },
         'no-import': { type: 'boolean', default: false },
         python: { type: 'string' },
         help: { type: 'boolean', short: 'h' },
@@ -73,7 +79,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   if (values.help) return 'help';
   if (values.version) return 'version';
   const [command, ...targets] = positionals;
-  const { output, python, check } = values;
+  const { output, python, check, plain, partial } = values;
   const only = values.only?.flatMap((names) => names.match(/[^\s,]+/g) ?? []) ?? null;
   const exclude =
     values.exclude?.flatMap((patterns) => patterns.split(',')).map((each) => each.trim()) ?? [];
@@ -92,6 +98,8 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     output,
     python,
     check,
+    plain,
+    partial,
     mayImport: !values['no-import'],
   };
 }

@@ -1,8 +1,9 @@
 /* What the command says about a run, in one line for each cause. */
 import { Failure } from '../failure.js';
 import { groupBy } from '../group-by.js';
+import type { SortedProblems } from '../reconcile/identify/problems.js';
 import type { Translation } from '../reconcile/translate/file.js';
-import type { ImportFailure, Lookalike, Problem } from '../run/report.js';
+import type { ImportFailure, Lookalike, Problem, ProjectReport } from '../run/report.js';
 import type { Request } from './arguments.js';
 
 const SHOWN_DIFFERENCES = 100;
@@ -46,25 +47,59 @@ export function describeLookalikes(lookalikes: Lookalike[]): string[] {
   );
 }
 
-export function describeProblems(verb: string, problems: Problem[]): string[] {
+function describeProblems(verb: string, problems: Problem[], shown = 10): string[] {
   return [...groupBy(problems, ({ reason }) => reason)].map(
     ([reason, group]) =>
-      `cannot ${verb} ${subjects(group, 10)}: ${group.length === 1 ? 'it' : 'each'} ${reason}`,
+      `cannot ${verb} ${subjects(group, shown)}: ${group.length === 1 ? 'it' : 'each'} ${reason}`,
   );
 }
 
-export function failureFor(problems: Problem[], { targets, mayImport }: Request): Failure {
-  const lines = describeProblems('port', problems);
-  if (problems.every(({ file, isModule }) => isModule && targets.includes(file))) {
+/** Of the modules whose source gave everything. Nothing is wrong then, so this is no warning. */
+export function describeRecovered(failures: ImportFailure[]): string[] {
+  const [commonest] = [...groupBy(failures, ({ cause }) => cause).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  if (!commonest) return [];
+  const { file, cause } = commonest[0]!;
+  const subject = failures.length === 1 ? `${file}, which` : `${failures.length} modules that`;
+  return [
+    `read the source of ${subject} cannot be imported (${commonest.length < failures.length ? 'mostly ' : ''}${cause})`,
+  ];
+}
+
+export function describeOldPython({ oldPython }: ProjectReport): string[] {
+  if (!oldPython) return [];
+  const { running, required, file } = oldPython;
+  return [
+    `this is Python ${running}, and ${file} requires ${required}; name a newer one with --python`,
+  ];
+}
+
+/** The error for enums that cannot be ported. It ends in the next step. */
+export function failureFor(problems: Problem[], project: ProjectReport, request: Request): Failure {
+  const { targets, mayImport, check, partial } = request;
+  const lines = [...describeProblems('port', problems), ...describeOldPython(project)];
+  const hasOthers = project.enums.length > 0 && !partial;
+  if (!hasOthers && problems.every(({ file, isModule }) => isModule && targets.includes(file))) {
     return new Failure(...lines);
   }
-  const advice = mayImport
-    ? 'use a --python that can import those modules'
-    : 'run it without --no-import';
-  return new Failure(
-    ...lines,
-    `nothing was written, since enums would be missing; ${advice}, or use --exclude ${problems[0]!.origin}`,
-  );
+  const steps = [
+    ...(hasOthers ? [`add --partial to ${check ? 'check' : 'write'} the rest`] : []),
+    mayImport ? 'use a --python that can import those modules' : 'run it without --no-import',
+  ];
+  const outcome = `nothing was ${check ? 'checked' : 'written'}, since enums would be missing`;
+  return new Failure(...lines, `${outcome}; ${steps.join(', or ')}`);
+}
+
+/** Every enum that the run passes over is named, however many there are. */
+export function describePassedOver({ stale, missing }: SortedProblems, check: boolean): string[] {
+  if (check) return describeProblems('check', [...stale, ...missing], Infinity);
+  return [
+    ...describeProblems('port', missing, Infinity),
+    ...describeProblems('port', stale, Infinity).map(
+      (line) => `${line}; the file keeps what it has`,
+    ),
+  ];
 }
 
 export function shortened(differences: string[]): string[] {
@@ -73,7 +108,7 @@ export function shortened(differences: string[]): string[] {
 }
 
 /** The notes and the totals. A note that many enums share, as on a method of their base, gets one line. */
-export function summaryOf({ enums }: Translation): string[] {
+export function summaryOf({ enums, problems }: Translation, check: boolean): string[] {
   const told = enums.flatMap(({ name, told }) => told.map((text) => ({ name, text })));
   const notes = [...groupBy(told, ({ text }) => text)].flatMap(([text, group]) => {
     const names = group.map(({ name }) => name);
@@ -87,6 +122,8 @@ export function summaryOf({ enums }: Translation): string[] {
     count(members.length, 'member'),
     count(new Set(enums.map(({ report }) => report.module)).size, 'module'),
     count(notes.length, 'note'),
+    ...(problems.kept.size > 0 && !check ? [`${problems.kept.size} kept`] : []),
+    ...(problems.missing.length > 0 && !check ? [`${problems.missing.length} missing`] : []),
   ];
   return [...notes, totals.join(', ')];
 }

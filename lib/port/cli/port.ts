@@ -4,24 +4,28 @@
  */
 import { Failure } from '../failure.js';
 import type { ExistingFile } from '../model/existing.js';
-import { FORMAT } from '../model/format.js';
+import type { PortedFile } from '../model/file.js';
 import { printable } from '../model/syntax.js';
 import { readFile } from '../read/file.js';
 import { differences } from '../reconcile/compare/differences.js';
 import { assertNoEditIsLost, assertNoStrayCode, replacedDocs } from '../reconcile/compare/edits.js';
-import { asOfFormat2 } from '../reconcile/compare/older-formats.js';
+import { asOfFormat } from '../reconcile/compare/older-formats.js';
 import { isUpToDate } from '../reconcile/compare/up-to-date.js';
 import { identify } from '../reconcile/identify/identify.js';
 import { sortProblems, type SortedProblems } from '../reconcile/identify/problems.js';
 import { translateFile, type Translation } from '../reconcile/translate/file.js';
+import { assertKeptEnumsCompile } from '../reconcile/translate/kept.js';
 import { renderClassFile } from '../render/class-file.js';
+import { renderPlainFile } from '../render/plain-file.js';
 import type { ProjectReport } from '../run/report.js';
 import { runPython } from '../run/run-python.js';
 import type { Request } from './arguments.js';
 import {
   describeImportFailures,
   describeLookalikes,
-  describeProblems,
+  describeOldPython,
+  describePassedOver,
+  describeRecovered,
   failureFor,
   shortened,
   summaryOf,
@@ -49,70 +53,81 @@ export async function port(request: Request): Promise<number> {
   const problems = sortProblems(project, existing?.enums ?? [], request);
   reportProblems(request, project, problems);
 
-  const isOld = check && existing !== undefined && existing.format < FORMAT;
-  const reports = isOld ? project.enums.map(asOfFormat2) : project.enums;
-  const identified = identify(reports, problems.classes, problems.selection);
+  const reports =
+    check && existing ? asOfFormat(existing, project.enums, request.only !== null) : project.enums;
+  const identified = identify(reports, existing?.enums ?? [], problems);
+  if (identified.length + problems.kept.size === 0 && problems.missing.length > 0 && !check) {
+    throw failureFor(problems.missing, project, request);
+  }
+  describePassedOver(problems, check).forEach(warn);
+  describeOldPython(project).forEach(warn);
   for (const { report } of identified.filter(({ report }) => report.madeWithout)) {
     const outcome = check ? 'is not checked' : 'may differ where that is installed';
     warn(
       `${report.origin} makes do without the missing package ${report.madeWithout}, and ${outcome}`,
     );
   }
-  const fresh = translateFile(identified, existing);
+  const fresh = translateFile(identified, problems, existing, request.plain);
 
   let status = 0;
-  if (!output) process.stdout.write(renderClassFile(fresh.file));
-  else if (!check) write(output, { text, existing }, fresh);
-  else
-    status = compare(
-      output,
-      { text, existing: existing && { ...existing, enums: problems.classes } },
-      fresh,
-    );
-  summaryOf(fresh).forEach(tell);
+  if (!output) process.stdout.write(render(fresh.file));
+  else if (check) status = compare(output, { text, existing }, fresh);
+  else write(output, { text, existing }, fresh);
+  summaryOf(fresh, check).forEach(tell);
   return status;
 }
 
-function readExisting({ output, check }: Request, earlier?: Output): Output {
+function readExisting({ output, check, plain }: Request, earlier?: Output): Output {
   const text = output === undefined ? undefined : readOutput(output);
   if (output === undefined || text === undefined) return {};
   if (text === earlier?.text) return earlier;
   const existing = readFile(output, text);
+  if (existing && existing.isPlain !== plain) {
+    const advice = plain ? 'has classes; leave out --plain' : 'is plain; add --plain';
+    throw new Failure(`${output} ${advice}, or choose another file with -o`);
+  }
   if (check) return { text, existing };
   if (!existing) {
     throw new Failure(
       `${output} was not written by pyenum port; delete it, or choose another file with -o`,
     );
   }
-  assertNoStrayCode(output, existing);
+  if (!plain) assertNoStrayCode(output, existing);
   return { text, existing };
 }
 
-/** Warns of what Python could not do, and stops the run if enums would be missing. */
-function reportProblems(
-  request: Request,
-  project: ProjectReport,
-  { fatal, excused }: SortedProblems,
-): void {
-  const explained = new Set(fatal.filter((each) => each.isModule).map(({ file }) => file));
-  const failures = describeImportFailures(
-    project.failures.filter(({ file }) => !explained.has(file)),
-  );
+/** Tells what Python could not do, and stops the run if enums would be missing. */
+function reportProblems(request: Request, project: ProjectReport, problems: SortedProblems): void {
+  const { fatal, stale, missing } = problems;
+  const relevant = [...fatal, ...stale, ...missing];
+  const explained = new Set(relevant.filter((each) => each.isModule).map(({ file }) => file));
+  const failures = project.failures.filter(({ file }) => !explained.has(file));
   const lookalikes = describeLookalikes(project.doubts);
-  if (project.enums.length + fatal.length + excused.length === 0) {
+  if (project.enums.length + relevant.length === 0) {
     const none = `no enums are defined in ${request.targets.join(', ')}; name the code that defines them`;
-    const causes = [...failures, ...lookalikes];
+    const causes = [
+      ...describeImportFailures(failures),
+      ...lookalikes,
+      ...describeOldPython(project),
+    ];
     throw new Failure(...(causes.length > 0 ? causes : [none]));
   }
-  for (const line of failures) warn(`${line}; reading the source instead`);
-  [...lookalikes, ...describeProblems('check', excused)].forEach(warn);
-  if (fatal.length > 0) throw failureFor(fatal, request);
+  describeRecovered(failures.filter(({ isRecovered }) => isRecovered)).forEach(tell);
+  for (const line of describeImportFailures(failures.filter(({ isRecovered }) => !isRecovered))) {
+    warn(`${line}; reading the source instead`);
+  }
+  lookalikes.forEach(warn);
+  if (fatal.length > 0) throw failureFor(fatal, project, request);
 }
 
+const render = (file: PortedFile): string =>
+  file.isPlain ? renderPlainFile(file) : renderClassFile(file);
+
 function write(path: string, { text, existing }: Output, fresh: Translation): void {
-  if (existing) assertNoEditIsLost(path, existing, fresh);
+  if (existing && !existing.isPlain) assertNoEditIsLost(path, existing, fresh);
+  assertKeptEnumsCompile(fresh.file);
   if (existing && isUpToDate(existing, fresh.file)) return;
-  writeOutput(path, renderClassFile(fresh.file), text);
+  writeOutput(path, render(fresh.file), text);
   if (existing) reportReplaced(path, existing, fresh);
 }
 

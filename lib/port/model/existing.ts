@@ -3,11 +3,8 @@ import type { Doc, PortedEnum, PortedFile } from './file.js';
 
 export interface ExistingFile extends PortedFile {
   readonly enums: ExistingEnum[];
-  readonly headParts: HeadParts;
-  /** The identifiers in the owner's code. */
-  readonly ownWords: ReadonlySet<string>;
-  /** Those of our names that the owner imports below the enums. */
-  readonly importedBelow: ReadonlySet<string>;
+  /** Undefined for a plain file, whose head is only its headline. */
+  readonly headParts: HeadParts | undefined;
   /** The lines that the command did not write, and that no marked place holds. */
   readonly strayLines: number[];
 }
@@ -27,13 +24,17 @@ export interface ExistingDoc extends Doc {
   readonly line: number;
 }
 
-/** The parts of the head that a run may rewrite. */
+/** The parts of the head that a run may rewrite, and what decides how. */
 export interface HeadParts {
   readonly headline: Span;
   readonly imports: PyenumImport[];
   readonly hasMarks: boolean;
   /** The mark that starts the owner's functions, if a sorter took it along with an import. */
   readonly hoistedMark: Span | undefined;
+  /** The identifiers in the owner's code, whose imports must stay. */
+  readonly ownWords: ReadonlySet<string>;
+  /** Those of our names that the owner imports below the enums. */
+  readonly importedBelow: ReadonlySet<string>;
 }
 
 export interface Span {

@@ -9,8 +9,12 @@ import type { Value } from './values.js';
 
 export interface PortedFile {
   readonly format: number;
+  /** It has plain objects in place of classes, and no code of the owner's. */
+  readonly isPlain: boolean;
   /** The text above the first enum: the headline, the imports and whatever the owner put there. */
   readonly head: string;
+  /** The origins of the enums that --partial left out, or `module.*` for a whole module's. */
+  readonly missing: string[];
   /** In the order of the file. */
   readonly enums: PortedEnum[];
   /** The owner's code after the enums. Undefined if the file has no marks for it. */
@@ -24,7 +28,10 @@ export interface PortedEnum {
   readonly local: string;
   /** Its dotted path in Python, which identifies it from run to run. Format 1 has none. */
   readonly origin: string | undefined;
-  /** The class that it extends, such as `StrEnum`. */
+  /**
+   * The class that it extends, such as `StrEnum`. For a plain object it is its type: the `union` of
+   * its values, or `number` or `bigint` for a flag.
+   */
   readonly base: string;
   /** It is a flag whose values are bigints. */
   readonly isWide: boolean;
@@ -87,6 +94,22 @@ export interface Doc {
   readonly lines: string[];
   /** It has a checksum that fits, so it is Python's. Formats 1 and 2 have no checksums. */
   readonly isSigned: boolean;
+}
+
+/** A plain object has names, values and comments, and nothing else. */
+export const PLAIN_ENUM = {
+  isWide: false,
+  isExported: true,
+  printedName: undefined,
+  sealsAfter: false,
+  statics: new Map<string, Value>(),
+  fields: new Map<string, Field>(),
+  methods: new Map<string, Method>(),
+  ownCode: undefined,
+};
+
+export function plainMember(value: Value): Member {
+  return { value, attributes: new Map(), valueAliases: [], nameAliases: [] };
 }
 
 /** Keeps a static apart from what the members have under the same name. */

@@ -58,10 +58,19 @@ export function className(name: string, others: ReadonlySet<string>): string {
   return local;
 }
 
-/** The lines of a TSDoc comment. Nothing in them can end it, or start a tag or a compiler directive. */
+/** The one tag that is passed on, so that editors strike the member through. */
+export const DEPRECATED = /(?<!\S)@deprecated(?![\w-]|\.\w)/g;
+
+/** The lines of a TSDoc comment. Nothing in them can end it, or start another tag or a directive. */
 export function docLines(text: string): string[] {
   return text
     .trim()
     .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
-    .map((line) => printable(line.trimEnd()).replaceAll('*/', '*\\/').replaceAll('@', '\\@'));
+    .map((line) => printable(line.trimEnd()).replaceAll('*/', '*\\/'))
+    .map((line) =>
+      line
+        .split(DEPRECATED)
+        .map((part) => part.replaceAll('@', '\\@'))
+        .join('@deprecated'),
+    );
 }

@@ -2,9 +2,9 @@
 import type * as ast from '@babel/types';
 import type { ExistingEnum, ExistingFile } from '../model/existing.js';
 import { keyFor } from '../model/file.js';
-import { beginning, ending, type Place } from '../model/format.js';
+import { beginning, ending, MISSING, type Place } from '../model/format.js';
 import { readClass } from './class.js';
-import { readComments } from './comments.js';
+import { readComments, takeUpTo, textsAfter } from './comments.js';
 import { keyOf, nodesIn } from './expressions.js';
 import { pyenumImportIn, readHead } from './head.js';
 import { isMark, isWithin, lineAt, regionsOf, textOf, type Located } from './marks.js';
@@ -34,7 +34,8 @@ export function readClassFile(
   const isGenerated = (node: Located): boolean =>
     isBelowHead(node) && !regions.some((region) => isWithin(node, region));
   const statements = body.filter(isGenerated);
-  const comments = below.filter(isGenerated);
+  const missing = textsAfter(MISSING, below.filter(isGenerated));
+  const comments = below.filter((each) => isGenerated(each) && !textOf(each).startsWith(MISSING));
 
   const unclaimed = new Set(regions);
   function codeIn(place: Place, container: Located): string | undefined {
@@ -103,28 +104,23 @@ export function readClassFile(
     .filter(isBelowHead)
     .flatMap((each) => pyenumImportIn(each, text, [])?.specifiers ?? [])
     .flatMap(({ ours }) => ours ?? []);
+  const ownWords = ownNodes
+    .flatMap(nodesIn)
+    .flatMap((each) => (each.type === 'Identifier' ? each.name : []));
   return {
     format,
+    isPlain: false,
     head,
-    headParts,
+    headParts: { ...headParts, ownWords: new Set(ownWords), importedBelow: new Set(importedBelow) },
+    missing,
     enums,
     functions,
-    ownWords: new Set(
-      ownNodes.flatMap(nodesIn).flatMap((each) => (each.type === 'Identifier' ? each.name : [])),
-    ),
-    importedBelow: new Set(importedBelow),
     strayLines: strays
       .map(({ start }) => start!)
       .sort((a, b) => a - b)
       .slice(0, SHOWN_STRAYS)
       .map((start) => lineAt(text, start)),
   };
-}
-
-/** Removes the comments that end by this position from the list, and gives them. */
-function takeUpTo(comments: ast.Comment[], position: number): ast.Comment[] {
-  const next = comments.findIndex(({ end }) => end! > position);
-  return comments.splice(0, next < 0 ? comments.length : next);
 }
 
 /** After a sorter has moved the mark of the owner's functions, they start where our code ends. */

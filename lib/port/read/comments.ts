@@ -1,7 +1,8 @@
-/* The comments in and above a ported class, outside the owner's place. */
+/* The comments in and above a ported enum, outside the owner's place. */
 import type * as ast from '@babel/types';
 import type { ExistingDoc } from '../model/existing.js';
 import { EVALUATED, NOTE, ORIGIN, SIGNATURE, signatureOf } from '../model/format.js';
+import { DEPRECATED } from '../model/syntax.js';
 import { keyOf } from './expressions.js';
 import { isMark, isWithin, textOf } from './marks.js';
 
@@ -17,16 +18,35 @@ export interface Comments {
   readonly strayComments: ast.Comment[];
 }
 
+/** Removes the comments that end by this position from the list, and gives them. */
+export function takeUpTo(comments: ast.Comment[], position: number): ast.Comment[] {
+  const next = comments.findIndex(({ end }) => end! > position);
+  return comments.splice(0, next < 0 ? comments.length : next);
+}
+
+/** What follows the prefix, in each comment that starts with it. */
+export function textsAfter(prefix: string, comments: ast.Comment[]): string[] {
+  return comments
+    .map(textOf)
+    .flatMap((text) => (text.startsWith(prefix) ? text.slice(prefix.length) : []));
+}
+
+/** Without their stars. Undefined if it is no doc comment. */
+export function docLinesIn(comment: ast.Comment): string[] | undefined {
+  if (!textOf(comment).startsWith('/**')) return undefined;
+  return comment.value
+    .replace(/^[^\S\n]*\* ?/gm, '')
+    .trim()
+    .split('\n');
+}
+
 /** `comments` run from the statement before the class to the class's end, and `start` is its start. */
 export function readComments(
   comments: ast.Comment[],
   start: number,
   elements: ast.Node[],
 ): Comments {
-  const texts = comments.map(textOf);
-  const after = (prefix: string): string[] =>
-    texts.filter((text) => text.startsWith(prefix)).map((text) => text.slice(prefix.length));
-  const signatures = new Set(texts.filter((text) => text.startsWith(SIGNATURE)));
+  const signatures = new Set(comments.map(textOf).filter((text) => text.startsWith(SIGNATURE)));
   const docs = new Map<string, ExistingDoc>();
   const marked = new Set<ast.Node>();
   let position = 0;
@@ -38,7 +58,8 @@ export function readComments(
     const element = elements[position];
     const isInside = !!element && isWithin(comment, element);
     if (text === EVALUATED && isInside) marked.add(element);
-    if (!text.startsWith('/**')) {
+    const lines = docLinesIn(comment);
+    if (!lines) {
       const isSignature = text.startsWith(SIGNATURE) && /^\w+$/.test(text.slice(SIGNATURE.length));
       return (
         text === EVALUATED ||
@@ -50,17 +71,17 @@ export function readComments(
     }
     const isOnMember = element?.type === 'ClassProperty' && element.static && !isInside;
     const key = comment.end! <= start ? '' : isOnMember ? keyOf(element.key) : undefined;
-    // The command escapes every `@`, so a tag is the owner's.
-    if (key === undefined || docs.has(key) || /(?<!\\)@/.test(text)) return false;
-    const lines = comment.value
-      .replace(/^[^\S\n]*\* ?/gm, '')
-      .trim()
-      .split('\n');
     const isSigned = signatures.has(signatureOf(lines));
+    // The command escapes every other `@`, so such a tag is the owner's.
+    const hasOwnersTag = /(?<!\\)@/.test(
+      isSigned ? lines.join('\n').replace(DEPRECATED, '') : text,
+    );
+    if (key === undefined || docs.has(key) || hasOwnersTag) return false;
     docs.set(key, { lines, isSigned, line: comment.loc!.start.line });
     return true;
   }
 
   const strayComments = comments.filter((comment) => !read(comment));
-  return { origin: after(ORIGIN)[0], notes: after(NOTE), docs, marked, strayComments };
+  const [origin] = textsAfter(ORIGIN, comments);
+  return { origin, notes: textsAfter(NOTE, comments), docs, marked, strayComments };
 }

@@ -3,20 +3,26 @@ import { parse } from '@babel/parser';
 import type * as ast from '@babel/types';
 import { Failure } from '../failure.js';
 import type { ExistingFile } from '../model/existing.js';
-import { FORMAT, MARKER } from '../model/format.js';
+import { FORMAT, MARKER, PLAIN } from '../model/format.js';
 import { readClassFile } from './class-file.js';
 import { lineAt } from './marks.js';
+import { readPlainFile } from './plain-file.js';
 
 /** Undefined if the command did not write the text. `path` is for messages. */
 export function readFile(path: string, text: string): ExistingFile | undefined {
   assertNoConflict(path, text);
   const marker = findMarker(text);
   if (marker === undefined) return undefined;
-  const format = Number(/^ Format (\d+)\./.exec(text.slice(marker + MARKER.length))?.[1] ?? 1);
+  const [, number = 1, rest] =
+    /^ Format (\d+)\.(.*)/.exec(text.slice(marker + MARKER.length)) ?? [];
+  const format = Number(number);
   if (format > FORMAT) {
     throw new Failure(`${path} is in format ${format}, from a later pyenum; upgrade the package`);
   }
-  return readClassFile(path, text, format, parseTypeScript(path, text));
+  const tree = parseTypeScript(path, text);
+  return rest?.startsWith(PLAIN)
+    ? readPlainFile(text, format, tree)
+    : readClassFile(path, text, format, tree);
 }
 
 function assertNoConflict(path: string, text: string): void {

@@ -37,9 +37,11 @@ export function pyenumImportIn(
 
 /** Where the first ported class starts. The owner may have enums of their own above it. */
 function startOfClasses(body: ast.Statement[], comments: ast.Comment[], format: number): number {
-  const ours = comments.find((each) => textOf(each).startsWith(ORIGIN) || isMark(each, 'methods'));
+  const ours = comments.filter(
+    (each) => textOf(each).startsWith(ORIGIN) || isMark(each, 'methods'),
+  );
   const first = body.find((each) =>
-    format > 1 ? ours && isWithin(ours, each) : enumClassIn(each),
+    format > 1 ? ours.some((comment) => isWithin(comment, each)) : enumClassIn(each),
   );
   if (first) return startOf(first);
   return comments.find((each) => textOf(each) === beginning('functions'))?.start ?? Infinity;
@@ -51,7 +53,7 @@ export function readHead(
   body: ast.Statement[],
   comments: ast.Comment[],
   format: number,
-): { head: string; headParts: HeadParts } {
+): { head: string; headParts: Omit<HeadParts, 'ownWords' | 'importedBelow'> } {
   const limit = startOfClasses(body, comments, format);
   const statements = body.filter(({ end }) => end! <= limit);
   const above = comments.filter(({ end }) => end! <= limit);

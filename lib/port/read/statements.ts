@@ -4,10 +4,15 @@ import { keyOf } from './expressions.js';
 
 export const BASES = /^(Int|Str|Ordered)?Enum$|^(Int)?Flag$/;
 
+/** The statement without its `export`. */
+export function declarationIn(statement: ast.Statement): ast.Statement {
+  return (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+}
+
 export function enumClassIn(statement: ast.Statement): ast.ClassDeclaration | undefined {
-  const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+  const node = declarationIn(statement);
   const isEnum =
-    node?.type === 'ClassDeclaration' && BASES.test(keyOf(node.superClass ?? node) ?? '');
+    node.type === 'ClassDeclaration' && BASES.test(keyOf(node.superClass ?? node) ?? '');
   return isEnum ? node : undefined;
 }
 

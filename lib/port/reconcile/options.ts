@@ -3,4 +3,6 @@ export interface Options {
   readonly only: string[] | null;
   readonly renames: [from: string, to: string][];
   readonly check: boolean;
+  readonly partial: boolean;
+  readonly plain: boolean;
 }

@@ -2,14 +2,15 @@
 import type { PortedEnum, PortedFile } from '../model/file.js';
 import { beginning, ending, NOTE, ORIGIN, signatureOf } from '../model/format.js';
 import { propertyAccess, propertyKey, stringLiteral } from '../model/syntax.js';
-import { indented, renderDoc } from './lines.js';
+import { indented, renderDoc, renderTop } from './lines.js';
 import { renderMembers } from './members.js';
 import { renderMethod } from './methods.js';
 import { renderValue } from './values.js';
 
-export function renderClassFile({ head, enums, functions = '' }: PortedFile): string {
+export function renderClassFile(file: PortedFile): string {
+  const { enums, functions = '' } = file;
   const foot = `${beginning('functions')}\n${functions}${ending('functions')}`;
-  return `${[head, ...enums.map(renderClass), foot].join('\n\n')}\n`;
+  return `${[renderTop(file), ...enums.map(renderClass), foot].join('\n\n')}\n`;
 }
 
 /**

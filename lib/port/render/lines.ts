@@ -1,5 +1,6 @@
 /* The layout of lines and comments. */
-import type { Doc } from '../model/file.js';
+import type { Doc, PortedFile } from '../model/file.js';
+import { MISSING } from '../model/format.js';
 
 /** What is left of a line of 100 characters inside a `switch`. */
 const WIDTH = 94;
@@ -21,4 +22,10 @@ export function renderDoc(doc: Doc | undefined): string[] {
   if (!doc) return [];
   if (doc.lines.length === 1) return [`/** ${doc.lines[0]} */`];
   return ['/**', ...doc.lines.map((line) => ` * ${line}`.trimEnd()), ' */'];
+}
+
+/** All that comes before the first enum. */
+export function renderTop({ head, missing }: PortedFile): string {
+  const names = missing.map((origin) => MISSING + origin);
+  return (names.length > 0 ? [head, '', ...names] : [head]).join('\n');
 }

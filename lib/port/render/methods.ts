@@ -15,7 +15,11 @@ export function renderMethod(method: Method, owner: PortedEnum): string[] {
   const signature = `${propertyKey(name)}(): ${type.source}`;
   if (kind === 'order') return renderOrder(method, owner);
   if (kind === 'static method') {
-    return block(`static ${signature}`, [EVALUATED, `return ${renderValue(results.get('')!)};`]);
+    const modifiers = name === 'missing' ? 'static override' : 'static';
+    return block(`${modifiers} ${signature}`, [
+      EVALUATED,
+      `return ${renderValue(results.get('')!)};`,
+    ]);
   }
   if (name === 'toString') return renderToString(method, owner);
   const refusal = `throw new TypeError(${stringLiteral(`${name} was not ported for this member`)});`;

@@ -47,12 +47,14 @@ export interface ComputedReport {
   isComplete: boolean;
   /** Formats 1 and 2 could not have it. */
   isNew: boolean;
+  /** Neither could format 3. */
+  beyondFormat3: boolean;
 }
 
 /** An own `__lt__` that does not go by value. */
 export type OrderReport =
   // From the least member up, and the other comparisons that disagree with that.
-  | { names: string[]; differing: string[] }
+  | { names: string[]; differing: string[]; beyondFormat3: boolean }
   // Why this machine could not evaluate it.
   | { problem: string };
 
@@ -78,6 +80,12 @@ export interface EnumReport {
   statics: [name: string, value: ReportedValue][];
   computed: ComputedReport[];
   order: OrderReport | null;
+  /** The name of the member that `_missing_` returns whatever it is given. */
+  missing: string | null;
+  /** The class attributes that code outside the class sets, which was not run. */
+  setLater: { name: string; place: string }[];
+  /** It is in a skipped folder, where only format 4 finds it. */
+  beyondFormat3: boolean;
   /** A missing package for which the imported module had a fallback, on which the members depend. */
   madeWithout: string | null;
   /** What is code and not data, such as a `method`. */
@@ -91,6 +99,8 @@ export interface ImportFailure {
   place: string;
   /** The cause is a package that is not installed. */
   isMissing: boolean;
+  /** The module's source gave everything that an import would have. */
+  isRecovered: boolean;
 }
 
 /** Something that only seems to be an enum, and is not ported. */
@@ -118,6 +128,8 @@ export interface ProjectReport {
   failures: ImportFailure[];
   problems: Problem[];
   doubts: Lookalike[];
+  /** Set if Python is older than the project's `file` allows, and that may explain any of the above. */
+  oldPython: { running: string; required: string; file: string } | null;
 }
 
 /** The module that is being imported. Empty before the first and after the last. */

@@ -1,7 +1,7 @@
 /* What a file would declare differently after a run, by name. */
 import type { ExistingFile } from '../../model/existing.js';
 import { importsFor } from '../../model/file.js';
-import type { Translation } from '../translate/file.js';
+import { nameOfMissing, type Translation } from '../translate/file.js';
 import { asOfFormat1 } from './older-formats.js';
 import { outlineOf, type MemberOutline, type MethodOutline, type Outline } from './outline.js';
 
@@ -72,10 +72,11 @@ const compareEnums: Compare<Outline> = (_, before, after) => {
 };
 
 /** What the file's own classes need, and it does not import. */
-function lostImports({ headParts, importedBelow, enums }: ExistingFile): string[] {
+function lostImports({ headParts, enums }: ExistingFile): string[] {
+  if (!headParts) return [];
   const specifiers = headParts.imports.flatMap((each) => each.specifiers);
   const imported = new Set([
-    ...importedBelow,
+    ...headParts.importedBelow,
     ...specifiers.filter(({ isType }) => !isType).map(({ ours }) => ours),
   ]);
   return importsFor(enums)
@@ -83,17 +84,33 @@ function lostImports({ headParts, importedBelow, enums }: ExistingFile): string[
     .map((name) => `added import of ${name}`);
 }
 
-export function differences(existing: ExistingFile, { enums }: Translation): string[] {
-  const before = new Map(existing.enums.map((each) => [each.name, outlineOf(each)]));
+/** An enum that cannot be ported is new if the file neither has it nor names it as missing. */
+function newlyMissing({ format, missing }: ExistingFile, { problems }: Translation): string[] {
+  if (format < 4) return [];
+  return problems.missing
+    .filter(({ isCertain }) => isCertain)
+    .map(nameOfMissing)
+    .filter((name) => !missing.includes(name))
+    .map((name) => `added enum ${name}, which cannot be ported`);
+}
+
+export function differences(existing: ExistingFile, fresh: Translation): string[] {
+  const compared = existing.enums.filter((old) => !fresh.problems.kept.has(old));
+  const before = new Map(compared.map((each) => [each.name, outlineOf(each)]));
   const after = new Map<string, Outline>();
-  for (const each of enums) {
+  for (const each of fresh.enums) {
     const old = before.get(each.name);
-    const fresh = existing.format === 1 ? asOfFormat1(each, old) : outlineOf(each.ported);
+    const next = existing.format === 1 ? asOfFormat1(each, old) : outlineOf(each.ported);
     // Members that come of a fallback for a missing package say nothing about the file's.
-    if (fresh) after.set(each.name, old && each.report.madeWithout ? old : fresh);
+    if (next) after.set(each.name, old && each.report.madeWithout ? old : next);
   }
   return [
     ...lostImports(existing),
+    // Only a plain file loses such lines. In a file of classes they stop the run.
+    ...(existing.isPlain
+      ? existing.strayLines.map((line) => `removed the statement in line ${line}`)
+      : []),
     ...compareMaps((name) => `enum ${name}`, before, after, compareEnums),
+    ...newlyMissing(existing, fresh),
   ];
 }

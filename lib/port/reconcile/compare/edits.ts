@@ -24,10 +24,11 @@ export function assertNoStrayCode(path: string, file: ExistingFile): void {
 }
 
 /** Each class of the existing file that lives on, with what it becomes. */
-function successorsIn({ enums }: Translation): Map<ExistingEnum, PortedEnum> {
-  return new Map(
-    enums.flatMap(({ predecessor, ported }) => (predecessor ? [[predecessor, ported]] : [])),
-  );
+function successorsIn({ enums, problems }: Translation): Map<ExistingEnum, PortedEnum> {
+  const successors = new Map<ExistingEnum, PortedEnum>();
+  for (const old of problems.kept.keys()) successors.set(old, old);
+  for (const { predecessor, ported } of enums) if (predecessor) successors.set(predecessor, ported);
+  return successors;
 }
 
 /** The doc comments that may be the owner's, and that the run would replace or remove. */

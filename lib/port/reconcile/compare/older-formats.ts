@@ -1,10 +1,31 @@
 /* Takes out what an older format could not hold, so that --check does not blame a file for lacking it. */
+import type { ExistingFile } from '../../model/existing.js';
 import type { EnumReport } from '../../run/report.js';
 import type { Translation } from '../translate/file.js';
 import { outlineOf, type Outline } from './outline.js';
 
+/** `isAskedFor`: --only names the enums, so none is left out for being new. */
+export function asOfFormat(
+  { format }: ExistingFile,
+  reports: EnumReport[],
+  isAskedFor: boolean,
+): EnumReport[] {
+  if (format > 3) return reports;
+  const older = reports
+    .filter(({ beyondFormat3 }) => isAskedFor || !beyondFormat3)
+    .map(asOfFormat3);
+  return format === 3 ? older : older.map(asOfFormat2);
+}
+
+/** The enum without what came with format 4. */
+function asOfFormat3(report: EnumReport): EnumReport {
+  const computed = report.computed.filter(({ beyondFormat3 }) => !beyondFormat3);
+  const isNewOrder = report.order && 'names' in report.order && report.order.beyondFormat3;
+  return { ...report, computed, order: isNewOrder ? null : report.order, missing: null };
+}
+
 /** The enum without what came with format 3. */
-export function asOfFormat2(report: EnumReport): EnumReport {
+function asOfFormat2(report: EnumReport): EnumReport {
   const computed = report.computed.filter(({ isNew }) => !isNew);
   // An order that this machine cannot evaluate may be the one by value, which the file can have.
   const order = report.order && 'problem' in report.order ? report.order : null;

@@ -1,9 +1,9 @@
 /* Decides which enums to port, under which names, and which class each was in the existing file. */
 import type { ExistingEnum } from '../../model/existing.js';
 import type { EnumReport } from '../../run/report.js';
-import type { Options } from '../options.js';
 import { chooseNames } from './names.js';
 import { findPredecessors } from './predecessors.js';
+import type { SortedProblems } from './problems.js';
 import { resolveRenames, selectOnly } from './selection.js';
 
 export interface Identified {
@@ -17,7 +17,7 @@ export interface Identified {
 export function identify(
   enums: EnumReport[],
   classes: ExistingEnum[],
-  { only, renames }: Pick<Options, 'only' | 'renames'>,
+  { selection: { only, renames }, kept }: SortedProblems,
 ): Identified[] {
   const inFile = new Map(classes.map(({ origin, name }) => [origin, name]));
   // What the user would call each enum in --only or --rename.
@@ -29,13 +29,17 @@ export function identify(
   );
   const renamed = resolveRenames(renames, enums, knownAs);
   const reports = only ? selectOnly(only, enums, new Map([...knownAs, ...renamed])) : enums;
-  const predecessors = findPredecessors(reports, classes, renamed);
+  const predecessors = findPredecessors(
+    reports,
+    classes.filter((old) => !kept.has(old)),
+    renamed,
+  );
   const fixed = new Map<EnumReport, string>();
   for (const report of reports) {
     const name = renamed.get(report) ?? predecessors.get(report)?.name;
     if (name !== undefined) fixed.set(report, name);
   }
-  const names = chooseNames(reports, fixed);
+  const names = chooseNames(reports, fixed, [...kept.keys()]);
   return reports.map((report) => ({
     report,
     name: names.get(report)!,

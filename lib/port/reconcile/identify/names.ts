@@ -1,6 +1,7 @@
 /* The name that each enum is exported under. */
 import { Failure } from '../../failure.js';
 import { groupBy } from '../../group-by.js';
+import type { PortedEnum } from '../../model/file.js';
 import type { EnumReport } from '../../run/report.js';
 import { exportName } from '../../model/syntax.js';
 
@@ -30,27 +31,35 @@ function longerNames(report: EnumReport): string[] {
 
 /**
  * `fixed` has the names that --rename gives or the output file has. Any other enum has its own name
- * if no other does, and else the shortest longer one that is its alone.
+ * if no other does, and else the shortest longer one that is its alone. `kept` enums hold on to theirs.
  */
 export function chooseNames(
   reports: EnumReport[],
   fixed: ReadonlyMap<EnumReport, string>,
+  kept: PortedEnum[] = [],
 ): Map<EnumReport, string> {
-  const owners = new Map<string, EnumReport>();
-  for (const [report, name] of fixed) {
+  const owners = new Map<string, { origin: string | undefined }>(
+    kept.map((old) => [old.name, old]),
+  );
+  const names = new Map<EnumReport, string>();
+  function give(report: EnumReport, name: string): void {
     const other = owners.get(name);
     if (other) {
-      throw new Failure(`${other.origin} and ${report.origin} would both be ${name}; --rename one`);
+      throw new Failure(
+        `${other.origin ?? name} and ${report.origin} would both be ${name}; --rename one`,
+      );
     }
     owners.set(name, report);
+    names.set(report, name);
   }
+  for (const [report, name] of fixed) give(report, name);
 
   const free = reports.filter((report) => !fixed.has(report));
   const byOwnName = groupBy(free, ownName);
   const keepsOwnName = (report: EnumReport): boolean =>
     byOwnName.get(ownName(report))!.length === 1 && !owners.has(ownName(report));
   const clashing = free.filter((report) => !keepsOwnName(report));
-  for (const report of free.filter(keepsOwnName)) owners.set(ownName(report), report);
+  for (const report of free.filter(keepsOwnName)) give(report, ownName(report));
 
   const wanted = groupBy(
     clashing.flatMap((report) => [...new Set(longerNames(report))]),
@@ -62,7 +71,7 @@ export function chooseNames(
     let name = candidates.find((each) => isFree(each) && wanted.get(each)!.length === 1);
     const stem = candidates.at(-1) ?? ownName(report);
     for (let n = 1; name === undefined; n++) name = [n === 1 ? stem : `${stem}${n}`].find(isFree);
-    owners.set(name, report);
+    give(report, name);
   }
-  return new Map([...owners].map(([name, report]) => [report, name]));
+  return names;
 }

@@ -27,6 +27,8 @@ export function findPredecessors(
   };
   pair((old) => byOrigin.get(old.origin ?? ''));
   pair((old) => byNewName.get(old.name));
+  // Up to format 3, a stray relative import could put the project's folder in front of an origin.
+  pair((old) => byOrigin.get(old.origin?.slice(old.origin.indexOf('.') + 1) ?? ''));
   pair((old) =>
     likeliest(
       old,

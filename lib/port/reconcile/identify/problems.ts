@@ -1,54 +1,72 @@
-/* Which of Python's problems stop the run, and which the run passes over. */
+/* Which of Python's problems stop the run, and what becomes of the enums that the run passes over. */
 import type { ExistingEnum } from '../../model/existing.js';
 import type { Problem, ProjectReport } from '../../run/report.js';
 import type { Options } from '../options.js';
 
 export interface SortedProblems {
   readonly fatal: Problem[];
-  /** What --check passes over, because a missing package causes it. */
-  readonly excused: Problem[];
-  /** The file's classes, but for those that the excused problems are about. */
-  readonly classes: ExistingEnum[];
-  /** --only and --rename without the names of those enums, which would be unknown. */
+  /** The run passes over these, and the file has their enums. */
+  readonly stale: Problem[];
+  /** The run passes over these, and their enums are missing from the file. */
+  readonly missing: Problem[];
+  /** The classes that stay as they are, each with the problem that is about it. */
+  readonly kept: ReadonlyMap<ExistingEnum, Problem>;
+  /** --only and --rename without the names of enums that are passed over, which would be unknown. */
   readonly selection: Pick<Options, 'only' | 'renames'>;
 }
 
-/** Format 1 names no origins. */
-function isAbout({ origin, isModule }: Problem, old: ExistingEnum): boolean {
-  if (isModule) return old.origin?.slice(0, old.origin.lastIndexOf('.')) === origin;
-  return old.origin ? old.origin === origin : origin.endsWith(`.${old.name}`);
+const endsIn = (dotted: string, ending: string): boolean => `.${dotted}`.endsWith(`.${ending}`);
+
+/** The origin without the enum's name, and those of the classes around it. */
+const moduleOf = (origin: string): string => origin.replace(/(\._*\p{Lu}[^.]*)*\.[^.]+$/u, '');
+
+/** `ported` are the origins of the enums that have no problem. */
+function isAbout({ origin, isModule }: Problem, old: ExistingEnum, ported: string[]): boolean {
+  if (ported.includes(old.origin!)) return false;
+  if (old.origin && endsIn(isModule ? moduleOf(old.origin) : old.origin, origin)) return true;
+  // The enum has moved, or the file is in format 1 and names no origins.
+  const name = old.origin?.split('.').at(-1) ?? old.name;
+  if (!old.origin && !isModule) return endsIn(origin, name);
+  return (
+    (isModule ? !old.origin : endsIn(origin, name)) && !ported.some((each) => endsIn(each, name))
+  );
 }
 
 export function sortProblems(
   { problems, enums }: ProjectReport,
   classes: ExistingEnum[],
-  { only, renames, check }: Options,
+  { only, renames, check, partial }: Options,
 ): SortedProblems {
-  /** Whether a name in --only or --rename means one of these enums. */
-  const isAmong = (name: string, candidates: { origin: string }[]): boolean =>
-    candidates.some(
-      ({ origin }) =>
-        `.${origin}`.endsWith(`.${name}`) ||
-        classes.some((old) => old.name === name && old.origin === origin),
+  const ported = enums.map(({ origin }) => origin);
+  /** Whether a name in --only or --rename means one of these origins. */
+  const isAmong = (name: string, origins: string[]): boolean =>
+    origins.some(
+      (origin) =>
+        endsIn(origin, name) || classes.some((old) => old.name === name && old.origin === origin),
     );
-  // A module that cannot be read matters to --only as long as one of its enums is not found.
-  const relevant = problems.filter(
-    (problem) =>
-      !only ||
-      only.some((name) => (problem.isModule ? !isAmong(name, enums) : isAmong(name, [problem]))),
-  );
-  // An enum that the file lacks is a difference, whatever its members are.
-  const excused = relevant.filter(
-    (each) =>
-      check && each.isMissing && (!each.isCertain || classes.some((old) => isAbout(each, old))),
-  );
-  return {
-    fatal: relevant.filter((problem) => !excused.includes(problem)),
-    excused,
-    classes: classes.filter((old) => !excused.some((each) => isAbout(each, old))),
-    selection: {
-      only: only?.filter((name) => !isAmong(name, excused)) ?? null,
-      renames: renames.filter(([from]) => !isAmong(from, excused)),
-    },
+  /** A module that cannot be read may hold any enum that is not found elsewhere. */
+  const concerns = ({ origin, isModule }: Problem, name: string): boolean =>
+    isModule ? !isAmong(name, ported) : isAmong(name, [origin]);
+
+  const fatal: Problem[] = [];
+  const stale: Problem[] = [];
+  const missing: Problem[] = [];
+  const kept = new Map<ExistingEnum, Problem>();
+  for (const problem of problems) {
+    if (only && !only.some((name) => concerns(problem, name))) continue;
+    const inFile = classes.filter((old) => isAbout(problem, old, ported));
+    // --check does without the packages, unless the file lacks what is surely an enum.
+    const isExcused = check && problem.isMissing && (inFile.length > 0 || !problem.isCertain);
+    if (!partial && !isExcused) fatal.push(problem);
+    else (inFile.length > 0 ? stale : missing).push(problem);
+    for (const old of inFile) kept.set(old, problem);
+  }
+
+  const isKnown = (name: string): boolean =>
+    ![...stale, ...missing].some((each) => concerns(each, name));
+  const selection = {
+    only: only?.filter(isKnown) ?? null,
+    renames: renames.filter(([from]) => isKnown(from)),
   };
+  return { fatal, stale, missing, kept, selection };
 }

@@ -10,7 +10,7 @@ import { translateAttributes } from './attributes.js';
 import { ClassNames } from './class-names.js';
 import { chooseValues } from './member-values.js';
 import { membersOf, translateMembers } from './members.js';
-import { getterForAttribute, translateMethod, type Context } from './methods.js';
+import { getterForAttribute, missingHook, translateMethod, type Context } from './methods.js';
 import { Notes } from './notes.js';
 import { planOrder, translateOrder } from './order.js';
 import { runtimeOf, translateValue, whyUnfit, type Declared, type Scope } from './values.js';
@@ -46,6 +46,7 @@ export function draftEnum({ report, predecessor, ...heading }: EnumPlan, scope: 
   for (const each of report.behaviour) {
     if (!covered.includes(each.name)) notes.about(each.kind, each.name);
   }
+  for (const each of report.setLater) notes.setLater(each.name, each.place);
 
   const simplestBase = order?.isOrdered ? 'OrderedEnum' : 'Enum';
   const wantedBase = report.base === 'Enum' ? simplestBase : report.base;
@@ -76,11 +77,12 @@ export function draftEnum({ report, predecessor, ...heading }: EnumPlan, scope: 
         getterForAttribute(attribute, memberNames, column, context),
       ),
       ...report.computed.map((each) => translateMethod(each, context)),
+      report.missing === null ? undefined : missingHook(memberCalled(report.missing), context),
       order && translateOrder(report, order, memberCalled, context),
     ].filter((each) => each !== undefined);
     const ported: PortedEnum = {
       ...heading,
-      origin: report.origin,
+      origin: printable(report.origin),
       base,
       isWide,
       isExported: true,

@@ -1,19 +1,24 @@
 /* Turns Python's report into the model of a file, with all that the owner wrote in the existing one. */
-import type { ExistingFile } from '../../model/existing.js';
-import { importsFor, type PortedFile } from '../../model/file.js';
-import { FORMAT } from '../../model/format.js';
-import { className } from '../../model/syntax.js';
-import type { EnumReport } from '../../run/report.js';
+import type { ExistingEnum, ExistingFile } from '../../model/existing.js';
+import { importsFor, type PortedEnum, type PortedFile } from '../../model/file.js';
+import { FORMAT, PLAIN_HEADLINE } from '../../model/format.js';
+import { className, printable } from '../../model/syntax.js';
+import type { EnumReport, Problem } from '../../run/report.js';
 import type { Identified } from '../identify/identify.js';
-import { draftEnum, type Draft, type Translated } from './enum.js';
+import type { SortedProblems } from '../identify/problems.js';
+import { draftEnum, type Translated } from './enum.js';
 import { headFor } from './head.js';
+import { declaredAs, keptEnum } from './kept.js';
 import { membersOf } from './members.js';
-import { flatten } from './values.js';
+import { draftPlainEnum } from './plain-enum.js';
+import { flatten, type Declared } from './values.js';
 
 export interface Translation {
   readonly file: PortedFile;
-  /** Each of its enums, with what it was made of. */
+  /** Each of its enums that Python gave, with what it was made of. */
   readonly enums: (Identified & Translated)[];
+  /** What became of the others. */
+  readonly problems: SortedProblems;
 }
 
 /** The origins of the enums whose members it holds. */
@@ -43,30 +48,62 @@ function inDependencyOrder(enums: Identified[]): Identified[] {
   return ordered;
 }
 
+/** Each kept enum goes after all that were before it, since it may hold their members. */
+function withKept(
+  enums: Translation['enums'],
+  kept: Map<ExistingEnum, PortedEnum>,
+  classes: ExistingEnum[],
+): PortedEnum[] {
+  const successors = new Map(enums.map(({ predecessor, ported }) => [predecessor, ported]));
+  const all = enums.map(({ ported }) => ported);
+  let position = 0;
+  for (const old of classes) {
+    if (kept.has(old)) all.splice(position++, 0, kept.get(old)!);
+    else position = Math.max(position, all.indexOf(successors.get(old)!) + 1);
+  }
+  return all;
+}
+
 export function translateFile(
   identified: Identified[],
+  problems: SortedProblems,
   existing: ExistingFile | undefined,
+  isPlain: boolean,
 ): Translation {
-  const ordered = inDependencyOrder(identified);
-  const taken = new Set(identified.map(({ name }) => name));
+  const classes = existing?.enums ?? [];
+  const kept = new Map([...problems.kept].map(([old, problem]) => [old, keptEnum(old, problem)]));
+  const taken = new Set([
+    ...identified.map(({ name }) => name),
+    ...[...kept.keys()].map(({ local }) => local),
+  ]);
   // An owner who has replaced one static block uses a tool that refuses them.
-  const avoidsBlocks = !!existing?.enums.some(({ sealsAfter }) => sealsAfter);
-  const drafts = new Map<string, Draft>();
-  for (const { report, name, predecessor } of ordered) {
+  const avoidsBlocks = classes.some(({ sealsAfter }) => sealsAfter);
+  const scope = new Map<string, Declared>();
+  const drafts = inDependencyOrder(identified).map((each) => {
+    const { report, name, predecessor } = each;
     const local = className(name, taken);
     taken.add(local);
     const sealsAfter = !!predecessor?.sealsAfter || (avoidsBlocks && !predecessor?.hasOwnStatics);
-    drafts.set(report.origin, draftEnum({ report, name, local, predecessor, sealsAfter }, drafts));
-  }
+    const plan = { ...each, local, sealsAfter };
+    const draft = isPlain ? draftPlainEnum(plan) : draftEnum(plan, scope);
+    scope.set(report.origin, draft);
+    return { each, draft };
+  });
 
-  const enums = ordered.map((each) => ({
-    ...each,
-    ...drafts.get(each.report.origin)!.finish(drafts),
-  }));
-  const ported = enums.map((each) => each.ported);
-  const head = headFor(importsFor(ported), existing);
-  return {
-    file: { format: FORMAT, head, enums: ported, functions: existing?.functions ?? '' },
-    enums,
+  for (const each of kept.values()) scope.set(each.origin!, declaredAs(each));
+  const enums = drafts.map(({ each, draft }) => ({ ...each, ...draft.finish(scope) }));
+  const all = withKept(enums, kept, classes);
+  const file = {
+    format: FORMAT,
+    isPlain,
+    head: isPlain ? PLAIN_HEADLINE : headFor(importsFor(all), existing),
+    missing: problems.missing.map(nameOfMissing),
+    enums: all,
+    functions: isPlain ? undefined : (existing?.functions ?? ''),
   };
+  return { file, enums, problems };
 }
+
+/** See `PortedFile.missing`. */
+export const nameOfMissing = ({ origin, isModule }: Problem): string =>
+  printable(isModule ? `${origin}.*` : origin);

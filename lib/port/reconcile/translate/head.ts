@@ -13,8 +13,9 @@ function importOf(sources: string[], isType = false): string {
  * its headline and those names.
  */
 export function headFor(needed: string[], existing: ExistingFile | undefined): string {
-  if (!existing) return [HEADLINE, importOf(needed), MARKS].join('\n');
-  const { head, headParts, ownWords, importedBelow } = existing;
+  if (!existing?.headParts) return [HEADLINE, importOf(needed), MARKS].join('\n');
+  const { head, headParts } = existing;
+  const { ownWords, importedBelow } = headParts;
   const lacking = new Set(needed.filter((name) => !importedBelow.has(name)));
   const seen = new Set(importedBelow);
 

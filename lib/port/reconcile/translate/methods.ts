@@ -71,6 +71,17 @@ export function translateMethod(report: ComputedReport, context: Context): Metho
   return { ...method, type, subject: isFlag(base) ? 'value' : 'name' };
 }
 
+/** The hook for a `_missing_` that always returns this member, unless the owner has written one. */
+export function missingHook(member: Value, { predecessor }: Context): Method | undefined {
+  if (predecessor?.ownNames.has(keyFor('missing', true))) return undefined;
+  return {
+    name: 'missing',
+    kind: 'static method',
+    type: typeOf([member]),
+    results: new Map([['', member]]),
+  };
+}
+
 const wantedName = ({ name }: ComputedReport): string => (name === '__str__' ? 'toString' : name);
 const nounFor = ({ kind }: ComputedReport): string => (kind === 'property' ? kind : 'method');
 

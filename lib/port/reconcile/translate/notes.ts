@@ -36,6 +36,12 @@ export class Notes {
     if (!this.#isPortedByHand(name)) this.add(`${kind} ${name}${rest}`);
   }
 
+  /** Only a run that reads the source knows of such an attribute, so the file gets no note. */
+  setLater(name: string, place: string): void {
+    if (!this.#isPortedByHand(name))
+      this.told.push(`not ported: class attribute ${name}, which is set in ${place}`);
+  }
+
   /**
    * This machine could not evaluate it, so the file's notes on it stay. `outcome` says what the file
    * has for it, if anything.

@@ -1,0 +1,76 @@
+/* Turns the report on one enum into the model of a plain object, which has only names and values. */
+import { isStorable, ValueMap } from '../../../core/internal.js';
+import { isFlag, PLAIN_ENUM, plainMember, type Member } from '../../model/file.js';
+import { printable } from '../../model/syntax.js';
+import type { Value } from '../../model/values.js';
+import type { MemberReport } from '../../run/report.js';
+import type { Draft, EnumPlan } from './enum.js';
+import { declaredAs } from './kept.js';
+import { membersOf, translateDocs } from './members.js';
+import { flatten, integerOf, runtimeOf, translateValue, whyUnfit, type Scope } from './values.js';
+
+/** A literal names no other enum, so a bundler can drop each by itself. */
+const NO_ENUMS: Scope = new Map();
+
+/** Why the value has no literal, in words that follow "is". */
+function whyNoLiteral({ value }: MemberReport): string | undefined {
+  for (const part of flatten(value)) {
+    if ('enum' in part) return `a member of ${part.enum}`;
+    if ('set' in part) return 'a set';
+    if ('bytes' in part) return 'bytes';
+    if ('dict' in part && part.dict.some(([key]) => typeof key !== 'string')) {
+      return 'a dict with a key that is no string';
+    }
+  }
+  return whyUnfit([value], NO_ENUMS);
+}
+
+export function draftPlainEnum({ report, name, local }: EnumPlan): Draft {
+  // On a number, `|` and `&` keep only 32 bits.
+  const isWide = membersOf(report).some(({ value }) => {
+    const bits = integerOf(value) ?? 0n;
+    return bits !== BigInt.asIntN(32, bits);
+  });
+  const flagType = isWide ? 'bigint' : 'number';
+  const holders = new ValueMap<string>();
+
+  /** The member's value, or why it has none. */
+  function valueFor(member: MemberReport): Value | string {
+    const bits = integerOf(member.value);
+    if (isFlag(report.base))
+      return bits === undefined ? 'no integer' : { kind: flagType, text: `${bits}` };
+    const problem = whyNoLiteral(member);
+    if (problem) return problem;
+    const runtime = runtimeOf(member.value, NO_ENUMS);
+    if (!isStorable(runtime)) return 'too large';
+    const holder = holders.get(runtime);
+    if (holder !== undefined) return `distinct from that of ${holder} only in Python`;
+    holders.set(runtime, member.name);
+    return translateValue(member.value, NO_ENUMS);
+  }
+
+  const values = new Map(membersOf(report).map((member) => [member.name, valueFor(member)]));
+  const members = new Map<string, Member>();
+  const notes: string[] = [];
+  for (const each of report.members) {
+    const value = values.get('aliasOf' in each ? each.aliasOf : each.name)!;
+    if (typeof value === 'string') notes.push(`member ${each.name}, whose value is ${value}`);
+    else members.set(each.name, plainMember(value));
+  }
+  const documented = report.members.filter((each) => members.has(each.name));
+  const ported = {
+    ...PLAIN_ENUM,
+    name,
+    local,
+    origin: printable(report.origin),
+    base: isFlag(report.base) ? flagType : 'union',
+    members,
+    docs: translateDocs([
+      ['', report.doc],
+      ...documented.map((each): [string, string | null] => [each.name, each.doc]),
+    ]),
+    notes: notes.map(printable),
+  };
+  const told = notes.map((text) => `not ported: ${text}`);
+  return { ...declaredAs(ported), finish: () => ({ ported, told, newerFields: [] }) };
+}
