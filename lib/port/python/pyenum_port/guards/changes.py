@@ -1,0 +1,237 @@
+"""Looks for code that is not run, and that could give a name another value than its statement."""
+
+import ast
+import enum
+import functools
+import re
+import types
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Optional, Union
+
+from ..files.words import words_of
+from ..index.meanings import Live, is_same
+from ..index.names import Index
+from ..index.scopes import Binding, Module
+from ..index.syntax import (
+    DEFS,
+    IMPORTS,
+    MUTATORS,
+    chain_of,
+    is_read,
+    is_within,
+    last_name,
+    names_inside,
+    walk,
+    words_in,
+)
+from .state import is_changed_by_use, is_fixed, is_stream
+from .tracing import Place, Tracer, methods_named, own_classes
+
+# What these standard modules give depends on what was set before, by code with these words.
+SETTINGS = {
+    "os": re.compile(r"environ|putenv|dotenv|read_env"),
+    "decimal": re.compile(r"[gs]etcontext"),
+    "locale": re.compile(r"setlocale"),
+    "mimetypes": re.compile(r"add_type"),
+    "random": re.compile(r"seed"),
+}
+WORD = re.compile(r"\w+")
+STORED_ATTRIBUTE = re.compile(r"\.(\w+)[ \t]*[-+*|&]?=(?!=)")
+
+Named = Union[Binding, Live]
+
+
+class Changes:
+    def __init__(self, index: Index, has_run: Callable[[Path], object]) -> None:
+        """`has_run` tells which files were imported. Their changes have been made already."""
+        self.index = index
+        self.has_run = has_run
+        self.files_changing = functools.cache(self.files_changing)
+
+    def find(self, named: Named, value: object, user: Optional[ast.AST]) -> Optional[Place]:
+        """The place of a possible change. `user` is the statement that needs the value."""
+        if is_fixed(value):
+            return self.search(named, value, self.files_storing.get(named.name, []))
+        if is_changed_by_use(value):
+            return self.other_use(named, user)
+        found = self.search(named, value, self.suspects(named.name, value))
+        if not found and isinstance(named, Binding):
+            return self.change_by_own_methods(value)
+        return found
+
+    @functools.cached_property
+    def unrun_files(self) -> list[Path]:
+        return [file for file in self.index.project if not self.has_run(file)]
+
+    def files_by_word(self, words_in_file: Callable[[Path], list[str]]) -> dict[str, list[Path]]:
+        files: dict[str, list[Path]] = {}
+        for file in self.unrun_files:
+            for word in set(words_in_file(file)):
+                files.setdefault(word, []).append(file)
+        return files
+
+    @functools.cached_property
+    def files_mentioning(self) -> dict[str, list[Path]]:
+        return self.files_by_word(lambda file: WORD.findall(words_of(file).code))
+
+    @functools.cached_property
+    def files_storing(self) -> dict[str, list[Path]]:
+        """For each name, the files that have `something.name = ...` outside their functions."""
+        return self.files_by_word(lambda file: STORED_ATTRIBUTE.findall(words_of(file).top_level))
+
+    def suspects(self, name: str, value: object) -> list[Path]:
+        """Enums, classes and functions are named in many files, most of which need no search."""
+        if isinstance(value, (type, types.FunctionType)):
+            return self.files_changing(name)
+        return self.files_mentioning.get(name, [])
+
+    def files_changing(self, name: str) -> list[Path]:
+        """Those with a line that looks as if it might."""
+        forms = (
+            rf"\b{name}\b\s+as\b",
+            rf"\b{name}\b[\w.\[\]()']*[ \t]*[-+|]?=(?!=)",
+            rf"\b{name}\b[\w.]*\.(?:{'|'.join(MUTATORS)}|_add_\w+)\(",
+            rf"setattr\([\w.]*{name}\b",
+            rf"^(?:\s*for |@|[\w.]+\(|\w+ = ).*\b{name}\b",
+        )
+        pattern = re.compile("|".join(forms))
+
+        def is_suspect(code: str) -> bool:
+            lines = (line for line in code.split("\n") if name in line)
+            return "extend_enum" in code or any(map(pattern.search, lines))
+
+        mentioning = self.files_mentioning.get(name, [])
+        return [file for file in mentioning if is_suspect(words_of(file).code)]
+
+    def modules_for(self, named: Named, files: list[Path]) -> list[Module]:
+        """Its own, those of the files, and any outside the project that have been read."""
+        home = [named.scope.module] if isinstance(named, Binding) else []
+        outside = [
+            each
+            for key, each in self.index.modules.items()
+            if key not in self.index.names and each.is_parsed and not self.has_run(each.place)
+        ]
+        return list(dict.fromkeys([*home, *map(self.index.module_at, files), *outside]))
+
+    def search(self, named: Named, value: object, files: list[Path]) -> Optional[Place]:
+        home = named.scope.module if isinstance(named, Binding) else None
+        is_enum, is_constant = isinstance(value, enum.EnumMeta), is_fixed(value)
+
+        def is_it(module: Module, node: ast.AST) -> bool:
+            if last_name(node) not in names_for(module, named.name):
+                return False
+            if is_constant:
+                is_stored = isinstance(getattr(node, "ctx", None), ast.Store)
+                return is_stored and is_same(self.index.resolve(module.scope, node), named)
+            is_bare = chain_of(node) == [named.name]
+            if is_bare and module is home:
+                return True
+            found = self.index.resolve(module.scope, node)
+            # A name that the module does not bind was imported by a function.
+            return is_bare if found is None else is_same(found, named)
+
+        for module in self.modules_for(named, files):
+            # In its own module, a second binding of a constant shows in the index.
+            if is_constant and module is home:
+                continue
+            body = module.scope.body
+            if is_enum and module is home and isinstance(named, Binding):
+                body = without(body, named.node)
+            # An enum or a class is often handed to a framework, which leaves it as it is.
+            is_wary = (
+                module is home if is_enum else not isinstance(value, (type, types.FunctionType))
+            )
+            statements = relevant(body, names_for(module, named.name))
+            found = Tracer(self.index, value, is_it).search(module, statements, {}, is_wary)
+            if found:
+                return found
+        return None
+
+    def other_use(self, named: Named, user: Optional[ast.AST]) -> Optional[Place]:
+        for module in self.modules_for(named, self.files_mentioning.get(named.name, [])):
+            names = names_for(module, named.name)
+            for node in walk(without(module.scope.body, user)):
+                is_use = last_name(node) in names and is_read(node)
+                if is_use and is_same(self.index.resolve(module.scope, node), named):
+                    return Place(module, node)
+        return None
+
+    def change_by_own_methods(self, value: object) -> Optional[Place]:
+        """Finds where a class keeps a count or a register of its instances or subclasses."""
+        if not isinstance(value, type) or isinstance(value, enum.EnumMeta):
+            return None
+        items = [pair for cls in own_classes(value) for pair in vars(cls).items()]
+        data = {name: item for name, item in items if is_class_data(name, item)}
+        if not data:
+            return None
+
+        def is_shared_data(_: Module, node: ast.AST) -> bool:
+            if not isinstance(node, ast.Attribute) or node.attr not in data:
+                return False
+            if is_read(node):
+                return not is_fixed(data[node.attr])
+            return last_name(node.value) not in unshared
+
+        tracer = Tracer(self.index, data, is_shared_data)
+        for name in dict(items):
+            # What is set on an instance, or on a class as it is made, is not shared.
+            is_of_metaclass = type(value) is not type and name in vars(type(value))
+            unshared = (
+                ("self", "cls") if is_of_metaclass or name == "__init_subclass__" else ("self",)
+            )
+            for module, method in methods_named(self.index, value, name):
+                for node in ast.walk(method):
+                    if isinstance(node, ast.Attribute) and is_stream(data.get(node.attr)):
+                        return Place(module, node)
+                found = tracer.enter(module, method, {}, is_wary=False)
+                if found:
+                    return found
+        return None
+
+
+@functools.cache
+def setting_in(module: Module, library: str) -> Optional[Place]:
+    """Where the module sets something that a standard module goes by, such as the environment."""
+    for node, _ in module.scope.statements if library in SETTINGS else ():
+        effects = [node.value] if isinstance(node, ast.Expr) else getattr(node, "targets", [])
+        words = [
+            word for each in effects if not isinstance(each, ast.Name) for word in words_in(each)
+        ]
+        if SETTINGS[library].search(" ".join(words)):
+            return Place(module, node)
+    return None
+
+
+@functools.cache
+def names_for(module: Module, name: str) -> frozenset[str]:
+    """The name, and those under which the module imports it."""
+    imports = (node for node, _ in module.scope.statements if isinstance(node, IMPORTS))
+    aliases = (alias for node in imports for alias in node.names if alias.name == name)
+    return frozenset({name, *(alias.asname or name for alias in aliases)})
+
+
+def relevant(body: Sequence[ast.stmt], names: frozenset[str]) -> list[ast.stmt]:
+    """The statements that have one of the names, or a variable that is made from one."""
+    wanted = set(names)
+    for node in body:
+        if not isinstance(node, (ast.ClassDef, *DEFS)) and not wanted.isdisjoint(words_in(node)):
+            wanted |= names_inside(node)
+    return [node for node in body if not wanted.isdisjoint(words_in(node))]
+
+
+def is_class_data(name: str, item: object) -> bool:
+    return not name.startswith("__") and not callable(item) and not hasattr(item, "__get__")
+
+
+def without(body: Sequence[ast.stmt], statement: Optional[ast.AST]) -> list[ast.stmt]:
+    """The statements but that one. A class around it is replaced by the rest of its body."""
+    kept = []
+    for node in body:
+        if node is statement:
+            continue
+        if isinstance(node, ast.ClassDef) and statement and is_within(statement, node):
+            kept += without(node.body, statement)
+        else:
+            kept.append(node)
+    return kept
