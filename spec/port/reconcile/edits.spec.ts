@@ -7,7 +7,7 @@ import { project } from '../installed';
 
 const { cwd, load, port, read, write } = project();
 const stored = (name) => readFileSync(join(__dirname, '../stored', name), 'utf8');
-const FRESH = stored('methods-format-3.ts.txt');
+const FRESH = stored('methods-format-3.ts.txt').replace('Format 3', 'Format 4');
 const SOURCE = read('methods.py');
 const rerun = (...args) => port('methods.py', '-o', 'out.ts', ...args);
 
@@ -31,6 +31,7 @@ test.each([
   ['LOST =', 'LOST: Stage ='],
   ["member('lost');", '$& // Rare.'],
   ["member('lost')", "member(translate('lost'))"],
+  ['Not packed yet.', 'Not packed yet. @deprecated'],
   ['Not packed yet.', 'Not packed yet, or unpacked.'],
   ['Where a parcel is.', 'Where it is.'],
   ['this.amount = amount;', 'this.amount = amount.trim();'],
@@ -241,6 +242,14 @@ test.each([
     sort();
   }
   expect(read('out.ts')).toMatch(/^\/\* Licensed/);
+});
+
+test('an origin that has moved above its class is no second class', () => {
+  write('out.ts', FRESH.replace(/^(\/\*\* Where.*\nexport class Stage.*\n) {2}(.*\n)/m, '$2$1'));
+  expect(read('out.ts')).not.toBe(FRESH);
+  write('methods.py', replaced(SOURCE, '"lost"', '"gone"'));
+  expect(rerun('--check').stdout).toContain('changed value of Stage.LOST');
+  expect([rerun().status, read('out.ts')]).toEqual([0, port('methods.py').stdout]);
 });
 
 test('a file that has our import twice is mended', () => {

@@ -88,7 +88,7 @@ test.each([
   ],
   [
     'the format is a later one',
-    () => edit((text) => text.replace('Format 3', 'Format 4')),
+    () => edit((text) => text.replace('Format 4', 'Format 5')),
     'upgrade the package',
   ],
 ])('the run stops, and loses nothing, when %s', (_, change, message) => {
@@ -108,6 +108,14 @@ test('code follows an enum that moves, or that --rename ties to it', () => {
   expect(rerun('--rename', 'Stage=Status').status).toBe(0);
   rerun();
   expect(read('live.ts')).toMatch(/class Status [^]*from live.moved.Stage[^]*isFinal/);
+});
+
+test('enums of one name keep their classes when a folder no longer leads their origins', () => {
+  write('live/billing.py', ORDERS);
+  rerun();
+  const text = read('live.ts');
+  edit((all) => all.replaceAll('from live.', 'from clone.live.'));
+  expect([rerun('--check').status, rerun().status, read('live.ts')]).toEqual([0, 0, text]);
 });
 
 test('a new clash renames nothing, and neither does its end', () => {

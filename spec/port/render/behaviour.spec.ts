@@ -92,7 +92,9 @@ test.each(['methods-format-2.ts.txt', 'methods-format-3.ts.txt'])(
       stdout: '',
     });
     expect(port('methods.py', '-o', 'stored.ts').status).toBe(0);
-    expect(read('stored.ts')).toBe(stored('methods-format-3.ts.txt'));
+    expect(read('stored.ts')).toBe(
+      stored('methods-format-3.ts.txt').replace('Format 3', 'Format 4'),
+    );
   },
 );
 

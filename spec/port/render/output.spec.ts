@@ -35,7 +35,7 @@ test('the standard library comes out as that Python has it', () => {
 });
 
 test('a package is written as a person would, whatever it prints', () => {
-  const stored = readFileSync(join(__dirname, '../stored/shop-format-3.ts.txt'), 'utf8');
+  const stored = readFileSync(join(__dirname, '../stored/shop-format-4.ts.txt'), 'utf8');
   for (const targets of [
     ['shop/orders.py', 'shop/money.py'],
     ['shop.orders', 'shop.money', 'shop/money.py'],
@@ -43,13 +43,13 @@ test('a package is written as a person would, whatever it prints', () => {
     expect(port(...targets)).toEqual({
       status: 0,
       stdout: stored,
-      stderr: 'Status: not ported: hook _missing_\n5 enums, 11 members, 2 modules, 1 note\n',
+      stderr: '5 enums, 11 members, 2 modules, 0 notes\n',
     });
   }
 });
 
 // The files in stored/ are stored data: each must compile, load and be recognised in every later release.
-test.each(['shop.ts.txt', 'shop-format-2.ts.txt', 'shop-format-3.ts.txt'])(
+test.each(['shop.ts.txt', 'shop-format-2.ts.txt', 'shop-format-3.ts.txt', 'shop-format-4.ts.txt'])(
   '%s loads, passes --check and is brought up to date',
   (name) => {
     cpSync(join(__dirname, '../stored', name), join(cwd, 'stored.ts'));
@@ -203,9 +203,14 @@ test('10,000 members', () => {
   );
 });
 
-test('the manual’s example is what the command writes', () => {
+test('the manual’s examples are what the command writes', () => {
   const page = readFileSync(join(ROOT, 'docs/port.md'), 'utf8');
-  const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
-  writeFileSync(join(cwd, 'manual.py'), block('python'));
-  expect(port('manual.py').stdout).toBe(block('ts'));
+  write('shop_enums.py', /```python\n([^]*?)```/.exec(page)[1]);
+  const shown = [...page.matchAll(/```m?ts\n(\/\/ Generated[^]*?)```/g)].map(([, code]) => code);
+  expect(shown).toEqual([
+    port('shop_enums.py', '--plain').stdout,
+    port('shop_enums.py', '--only', 'Access').stdout,
+  ]);
+  // The manual's next sample imports this copy.
+  expect(readFileSync(join(ROOT, 'docs/examples/ported.ts'), 'utf8')).toBe(shown[0]);
 });

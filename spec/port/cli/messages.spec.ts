@@ -1,0 +1,48 @@
+import { project } from '../installed';
+
+const { port, write } = project();
+const moduleWith = (name, head, body = '') =>
+  `import enum, ${head}\nclass ${name}(enum.Enum):\n    A = 1\n${body}`;
+
+test('one line covers the modules whose source gave everything, and the others have details', () => {
+  write({
+    'quiet/__init__.py': '',
+    'quiet/a.py': moduleWith('A', 'acme'),
+    'quiet/b.py': moduleWith('B', 'zenith'),
+    'quiet/c.py': moduleWith('C', 'zenith'),
+  });
+  const line =
+    "read the source of 3 modules that cannot be imported (mostly ModuleNotFoundError: No module named 'zenith')";
+  expect(port('quiet').stderr).toBe(`${line}\n3 enums, 3 members, 3 modules, 0 notes\n`);
+
+  write('quiet/d.py', moduleWith('D', 'nadir', '    label = property(lambda self: nadir.LABEL)\n'));
+  expect(port('quiet').stderr.split('\n').slice(0, 2)).toEqual([
+    line,
+    expect.stringMatching(/^warning: cannot import quiet.d.py: .*'nadir'/),
+  ]);
+});
+
+test('a Python that is too old for the project is named, with both versions', () => {
+  write({
+    'future/pyproject.toml': '[project]\nname = "future"\nrequires-python = ">=3.99"\n',
+    'future/fine.py': moduleWith('Fine', 'os'),
+    'future/newer.py': `${moduleWith('Newer', 'os')}lazy def later(): pass\n`,
+  });
+  const line =
+    /this is Python 3\.\d+\.\d+, and .*pyproject.toml requires >=3.99; name a newer one with --python\n/;
+  expect([port('future'), port('future', '--partial')]).toMatchObject([
+    { status: 2, stderr: expect.stringMatching(line) },
+    { status: 0, stderr: expect.stringMatching(line) },
+  ]);
+  expect(port('future/fine.py').stderr).toBe('1 enum, 1 member, 1 module, 0 notes\n');
+});
+
+test('an attribute that is set after the class has a note, which is not in the file', () => {
+  const { stdout, stderr } = port(
+    write('sides.py', moduleWith('Side', 'acme', 'Side._PAIRS = ()\n')),
+  );
+  expect(stderr).toContain(
+    'Side: not ported: class attribute _PAIRS, which is set in sides.py, line 4',
+  );
+  expect(stdout).not.toContain('_PAIRS');
+});
