@@ -1,6 +1,7 @@
 /* What the command says about a run, in one line for each cause. */
 import { Failure } from '../failure.js';
 import { groupBy } from '../group-by.js';
+import type { Identified } from '../reconcile/identify/identify.js';
 import type { SortedProblems } from '../reconcile/identify/problems.js';
 import type { Translation } from '../reconcile/translate/file.js';
 import type { ImportFailure, Lookalike, Problem, ProjectReport } from '../run/report.js';
@@ -100,6 +101,16 @@ export function describePassedOver({ stale, missing }: SortedProblems, check: bo
       (line) => `${line}; the file keeps what it has`,
     ),
   ];
+}
+
+/** Of the enums whose members came of an `except ImportError` or the like. */
+export function describeFallbacks(enums: Identified[], check: boolean): string[] {
+  const outcome = check ? 'is not checked' : 'may differ where that is installed';
+  return enums.flatMap(({ report: { origin, madeWithout } }) =>
+    madeWithout
+      ? `${origin} makes do without the missing package ${madeWithout}, and ${outcome}`
+      : [],
+  );
 }
 
 export function shortened(differences: string[]): string[] {

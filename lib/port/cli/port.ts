@@ -21,6 +21,7 @@ import type { ProjectReport } from '../run/report.js';
 import { runPython } from '../run/run-python.js';
 import type { Request } from './arguments.js';
 import {
+  describeFallbacks,
   describeImportFailures,
   describeLookalikes,
   describeOldPython,
@@ -50,24 +51,7 @@ export async function port(request: Request): Promise<number> {
   const project = await runPython(request, origins);
   // The owner may have saved the file in the meantime.
   const { text, existing } = readExisting(request, early);
-  const problems = sortProblems(project, existing?.enums ?? [], request);
-  reportProblems(request, project, problems);
-
-  const reports =
-    check && existing ? asOfFormat(existing, project.enums, request.only !== null) : project.enums;
-  const identified = identify(reports, existing?.enums ?? [], problems);
-  if (identified.length + problems.kept.size === 0 && problems.missing.length > 0 && !check) {
-    throw failureFor(problems.missing, project, request);
-  }
-  describePassedOver(problems, check).forEach(warn);
-  describeOldPython(project).forEach(warn);
-  for (const { report } of identified.filter(({ report }) => report.madeWithout)) {
-    const outcome = check ? 'is not checked' : 'may differ where that is installed';
-    warn(
-      `${report.origin} makes do without the missing package ${report.madeWithout}, and ${outcome}`,
-    );
-  }
-  const fresh = translateFile(identified, problems, existing, request.plain);
+  const fresh = reconcile(request, project, existing);
 
   let status = 0;
   if (!output) process.stdout.write(render(fresh.file));
@@ -94,6 +78,25 @@ function readExisting({ output, check, plain }: Request, earlier?: Output): Outp
   }
   if (!plain) assertNoStrayCode(output, existing);
   return { text, existing };
+}
+
+/** Makes the model of what the file should declare, and warns of all that it lacks. */
+function reconcile(request: Request, project: ProjectReport, existing?: ExistingFile): Translation {
+  const { check, only, plain } = request;
+  const inFile = existing?.enums ?? [];
+  const problems = sortProblems(project, inFile, request);
+  reportProblems(request, project, problems);
+
+  const reports = check && existing ? asOfFormat(existing, project.enums, !!only) : project.enums;
+  const identified = identify(reports, inFile, problems);
+  const isAllMissing = identified.length + problems.kept.size === 0;
+  if (isAllMissing && !check) throw failureFor(problems.missing, project, request);
+  [
+    ...describePassedOver(problems, check),
+    ...describeOldPython(project),
+    ...describeFallbacks(identified, check),
+  ].forEach(warn);
+  return translateFile(identified, problems, existing, plain);
 }
 
 /** Tells what Python could not do, and stops the run if enums would be missing. */
@@ -134,9 +137,8 @@ function write(path: string, { text, existing }: Output, fresh: Translation): vo
 /** A member or a value that was edited by hand looks just like one that Python has changed. */
 function reportReplaced(path: string, existing: ExistingFile, fresh: Translation): void {
   replacedDocs(path, existing, fresh).forEach(warn);
-  shortened(differences(existing, fresh).filter((line) => !line.startsWith('added '))).forEach(
-    tell,
-  );
+  const replaced = differences(existing, fresh).filter((line) => !line.startsWith('added '));
+  shortened(replaced).forEach(tell);
 }
 
 function compare(path: string, { text, existing }: Output, fresh: Translation): number {

@@ -22,14 +22,14 @@ const moduleOf = (origin: string): string => origin.replace(/(\._*\p{Lu}[^.]*)*\
 
 /** `ported` are the origins of the enums that have no problem. */
 function isAbout({ origin, isModule }: Problem, old: ExistingEnum, ported: string[]): boolean {
-  if (ported.includes(old.origin!)) return false;
-  if (old.origin && endsIn(isModule ? moduleOf(old.origin) : old.origin, origin)) return true;
-  // The enum has moved, or the file is in format 1 and names no origins.
-  const name = old.origin?.split('.').at(-1) ?? old.name;
-  if (!old.origin && !isModule) return endsIn(origin, name);
-  return (
-    (isModule ? !old.origin : endsIn(origin, name)) && !ported.some((each) => endsIn(each, name))
-  );
+  const isPorted = (name: string): boolean => ported.some((each) => endsIn(each, name));
+  // Format 1 names no origins.
+  if (!old.origin) return isModule ? !isPorted(old.name) : endsIn(origin, old.name);
+  if (ported.includes(old.origin)) return false;
+  if (isModule) return endsIn(moduleOf(old.origin), origin);
+  const name = old.origin.split('.').at(-1)!;
+  const hasMoved = endsIn(origin, name) && !isPorted(name);
+  return endsIn(old.origin, origin) || hasMoved;
 }
 
 export function sortProblems(

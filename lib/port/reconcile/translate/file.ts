@@ -90,6 +90,7 @@ export function translateFile(
     return { each, draft };
   });
 
+  // Only methods may name a kept enum, since it may stand anywhere in the file.
   for (const each of kept.values()) scope.set(each.origin!, declaredAs(each));
   const enums = drafts.map(({ each, draft }) => ({ ...each, ...draft.finish(scope) }));
   const all = withKept(enums, kept, classes);
