@@ -46,7 +46,11 @@ export function draftEnum({ report, predecessor, ...heading }: EnumPlan, scope: 
   for (const each of report.behaviour) {
     if (!covered.includes(each.name)) notes.about(each.kind, each.name);
   }
-  for (const each of report.setLater) notes.setLater(each.name, each.place);
+  for (const each of report.setLater) {
+    // A public one has a note already.
+    if (!report.behaviour.some((other) => other.name === each.name))
+      notes.setLater(each.name, each.place);
+  }
 
   const simplestBase = order?.isOrdered ? 'OrderedEnum' : 'Enum';
   const wantedBase = report.base === 'Enum' ? simplestBase : report.base;
