@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 
-const ROOT = process.argv[2] ?? 'lib/port/python/pyenum_port';
+const ROOT = 'lib/port/python/pyenum_port';
 
 /** Each folder or file may import itself and those on later lines. The first match counts. */
 const LAYERS = [

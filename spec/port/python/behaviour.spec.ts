@@ -7,7 +7,7 @@ function ported(name, source, ...others) {
   const targets = [write(`${name}.py`, `import enum\n${source}`), ...others];
   const { stdout, stderr } = port(...targets);
   expect(port(...targets, '--no-import').stdout).toBe(stdout);
-  return { stderr, enums: load(write(`${name}.ts`, stdout))[0] };
+  return { stdout, stderr, enums: load(write(`${name}.ts`, stdout))[0] };
 }
 
 const notesIn = (stderr) => stderr.split('\n').filter((line) => line.includes('not ported'));
@@ -34,7 +34,7 @@ test('a _missing_ is ported if it only returns one member', () => {
     def _missing_(cls, value):
         ${body.replaceAll('\n', '\n        ').replace('SELF', `E${i}`)}\n`,
   );
-  const { enums, stderr } = ported(
+  const { enums, stdout } = ported(
     'missing',
     `def choose(cls):\n    return cls.A\n${classes.join('')}
 class Open(enum.Enum):
@@ -55,7 +55,8 @@ class Bits(enum.Flag):
     expect(E.fromValue('new')).toBe(E.UNKNOWN);
   }
   const left = [...OTHERS.map((_, i) => `E${CONSTANT.length + i}`), 'Lacking', 'Bits'];
-  expect(notesIn(stderr)).toEqual(left.map((name) => `${name}: not ported: hook _missing_`));
+  const noted = stdout.split('export class ').filter((text) => text.includes('hook _missing_'));
+  expect(noted.map((text) => text.split(' ')[0])).toEqual(left);
 });
 
 test('a method may read a constant table, but not one that may change', () => {

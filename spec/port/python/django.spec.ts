@@ -69,7 +69,7 @@ test('so is one app, and one file', () => {
 test('DJANGO_SETTINGS_MODULE comes first, and settings that fail are named', () => {
   const { stdout, stderr } = port(['site'], { DJANGO_SETTINGS_MODULE: 'config.absent' });
   expect(stderr).toMatch(
-    /^warning: cannot import 3 modules .*: Django could not be set up with config.absent: .*No module named 'config.absent'/,
+    /^read the source of 3 modules .*Django could not be set up with config.absent: .*No module named 'config.absent'/,
   );
   expect(stdout).toBe(port(['site']).stdout);
 });

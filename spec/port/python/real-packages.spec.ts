@@ -42,12 +42,10 @@ describe('a copy, under a Python without its dependencies, gives what a full imp
     ['cryptography', '_cffi_backend'],
     ['django', 'asgiref'],
     ['pydantic', 'typing_extensions'],
-    // Its module sets an attribute on this one afterwards.
-    ['zigpy', 'crccheck', '--exclude', 'foundation.ZCLAttributeAccess'],
-  ])('%s, which lacks %s', (name, dependency, ...options) => {
+    ['zigpy', 'crccheck'],
+  ])('%s, which lacks %s', (name, dependency) => {
     const target = copy(name);
-    const port = (python, ...args) =>
-      pyenum(['port', target, '--python', python, ...options, ...args]);
+    const port = (python, ...args) => pyenum(['port', target, '--python', python, ...args]);
     const { status, stdout } = port(DEBIAN_PYTHON);
     expect(status).toBe(0);
     expect(port(bare)).toMatchObject({

@@ -170,11 +170,11 @@ describe('the source gives what an import does', () => {
   test('in the whole file', () => {
     expect(imported).toMatchObject({
       status: 0,
-      stderr: expect.not.stringContaining('cannot import'),
+      stderr: expect.not.stringMatching(/cannot (be )?import/),
     });
     expect(fallen).toMatchObject({
       stdout: imported.stdout,
-      stderr: expect.stringContaining('cannot import'),
+      stderr: expect.stringContaining('cannot be imported'),
     });
     expect(unimported).toMatchObject({ status: 0, stdout: imported.stdout });
   });
@@ -326,7 +326,7 @@ test('a file that no target names can change a table too', () => {
 
 test('--exclude and --only get past an enum that cannot be built', () => {
   const root = app(`${E('A = acme.LIMIT')}Fine = enum.Enum("Fine", "A")`);
-  expect(port(root).stderr).toContain('use --exclude app.kinds.E\n');
+  expect(port(root).stderr).toContain('cannot port app.kinds.E:');
   expect(classesIn(port(root, '--exclude', 'app.kinds.E').stdout)).toEqual(['Fine']);
   expect(classesIn(port(root, '--only', 'Fine').stdout)).toEqual(['Fine']);
   expect(port(root, '--only', 'E').stderr).toContain('cannot port app.kinds.E');
@@ -357,7 +357,7 @@ test('--no-import runs only what the enums need, and leaves the tree alone', () 
   expect(tree()).toEqual(before);
 });
 
-test('each cause is reported once, with the number of modules that it stopped', () => {
+test('failed imports take one line when the source gave everything', () => {
   const modules = Object.fromEntries(
     Array.from({ length: 40 }, (_, i) => [
       `m${i + 10}.py`,
@@ -369,8 +369,7 @@ test('each cause is reported once, with the number of modules that it stopped', 
     'settings.py': 'import os\nos.environ["NO_SUCH_SECRET"]',
   });
   expect(port(root).stderr.replaceAll(`${root}/app/`, '').split('\n')).toEqual([
-    "warning: cannot import kinds.py: ModuleNotFoundError: No module named 'acme' (kinds.py, line 1); reading the source instead",
-    "warning: cannot import 40 modules (m10.py, m11.py and 38 more): KeyError: 'NO_SUCH_SECRET' (settings.py, line 2); reading the source instead",
+    "read the source of 41 modules that cannot be imported (mostly KeyError: 'NO_SUCH_SECRET')",
     '41 enums, 41 members, 41 modules, 0 notes',
     '',
   ]);

@@ -105,11 +105,11 @@ test('a module that fails is read from its source, and is an error only if that 
   const { status, stdout, stderr } = port('broken');
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr.trimEnd().split('\n')).toEqual([
-    expect.stringMatching(/^warning: cannot import broken.crashes.py: Python ended \(exit code 7/),
-    expect.stringMatching(/^warning: cannot import 2 modules .*'not_installed'/),
+    expect.stringMatching(/^read the source of 2 modules .*Python ended \(exit code 7/),
+    expect.stringMatching(/^warning: cannot import broken.perhaps.py: .*'not_installed'/),
     expect.stringMatching(/^warning: no enum comes of perhaps.Perhaps: .*not_installed.Base/),
     expect.stringMatching(/^pyenum: cannot port syntax: .* syntax error in .* line 4/),
-    expect.stringContaining('use --exclude syntax'),
+    expect.stringContaining('add --partial'),
   ]);
   expect(found('broken', '--exclude', 'syntax')).toEqual(['Crashes', 'Good', 'Needs']);
 });
