@@ -42,28 +42,20 @@ def load_project(
     imported, failures = import_all(importable, importer, request.crashed, show)
 
     rest = {each: likelihood[each] for each in selected if each not in imported}
-    wanted = [
-        each
-        for each in rest
-        if likelihood[each] or each.is_named or request.expects_some_in(each.module)
-    ]
+    wanted = [each for each in rest if likelihood[each] or is_asked_for(each, request)]
     # Any file of a package may add to a table that one of its enums needs.
     files = {**files_around(wanted, exclusions), **likelihoods.index.project}
     reader = Reader(RuntimeIndex(files, importer.find_loaded), request.expects, exclusions)
     stop_translating()
     loaded = {**imported, **reader.read(wanted, rest)}
 
-    homes = discover(
-        [loaded[each] for each in selected if each in loaded], reader.names_of, likelihoods.index
-    )
-    homes = {
-        cls: home
-        for cls, home in homes.items()
-        if not exclusions.cover_enum(home.origin, cls.__module__, file_of(cls))
-    }
-    failed_files = [each.file for each in failures if each.file]
-    problems = [*reader.problems.values(), *reader.missed_changes(homes, failed_files)]
-    problems += without_source(list(rest), failures)
+    in_order = [loaded[each] for each in selected if each in loaded]
+    homes = not_excluded(discover(in_order, reader.names_of, likelihoods.index), exclusions)
+    problems = [
+        *reader.problems.values(),
+        *reader.missed_changes(homes, [each.file for each in failures if each.file]),
+        *without_source(list(rest), failures),
+    ]
     refused = {each.origin for each in problems}
 
     lookalikes = list(reader.lookalikes)
@@ -72,11 +64,13 @@ def load_project(
             each, imported.get(each), likelihood[each], likelihoods, reader.names_of
         )
     return Project(
-        {cls: home for cls, home in homes.items() if home.origin not in refused},
-        list(dict.fromkeys(failures.values())),
-        problems,
-        [each for each in lookalikes if not exclusions.cover_enum(each.origin)],
-        {each.file for each in reader.lookalikes if not exclusions.cover_enum(each.origin)},
+        enums={cls: home for cls, home in homes.items() if home.origin not in refused},
+        failures=list(dict.fromkeys(failures.values())),
+        problems=problems,
+        lookalikes=[each for each in lookalikes if not exclusions.cover_enum(each.origin)],
+        unsettled={
+            each.file for each in reader.lookalikes if not exclusions.cover_enum(each.origin)
+        },
     )
 
 
@@ -89,6 +83,21 @@ def likelihood_of(selected: Selected, likelihoods: Likelihoods) -> Likelihood:
 def may_import(selected: Selected, request: Request) -> bool:
     """--no-import is about the project's code. The standard library may always be imported."""
     return request.may_import or bool(selected.file and is_standard_file(selected.file))
+
+
+def is_asked_for(selected: Selected, request: Request) -> bool:
+    """By a target, or by the output file, which has an enum from it."""
+    return selected.is_named or request.expects_some_in(selected.module)
+
+
+def not_excluded(
+    homes: dict[type[enum.Enum], Home], exclusions: Exclusions
+) -> dict[type[enum.Enum], Home]:
+    return {
+        cls: home
+        for cls, home in homes.items()
+        if not exclusions.cover_enum(home.origin, cls.__module__, file_of(cls))
+    }
 
 
 def without_source(
