@@ -73,9 +73,11 @@ ${methods.join('\n')}`,
   outcomes = await python(
     `from judged import Box, E, Other
 from pyenum_port.guards.purity import Impure, Purity
+from pyenum_port.guards.tables import Tables
+from pyenum_port.index.names import Index
 for i in range(${BODIES.length}):
     try:
-        with Purity(E, {E: "E", Other: "Other", Box.Lid: "Lid"}).enforced():
+        with Purity(E, {E: "E", Other: "Other", Box.Lid: "Lid"}, Tables(Index({}))).enforced():
             getattr(E.A, f"m{i}")()
         print("runs")
     except Impure:
