@@ -96,8 +96,19 @@ export interface Derived {
   hasOwnOrder: boolean | undefined;
   /** Whether the class's own `fromJSON` passes values to the inherited one. */
   getsValues: boolean | undefined;
-  /** Whether its `compareTo` orders the members as their values do. */
-  ordersByValue: boolean | undefined;
+  /** The members in the order of its own `compareTo`, and in that of their values. */
+  ownRanking: Ranking | undefined;
+  valueRanking: Ranking | undefined;
+}
+
+export interface Ranking {
+  readonly members: Instance[];
+  /** Unset if some two of them have no order. */
+  isSorted?: boolean;
+  /** Whether their values have the same order. */
+  followsValues?: boolean;
+  /** The ranks that have been worked out. */
+  readonly known: WeakMap<Instance, number>;
 }
 
 export interface Undeclared {
@@ -114,7 +125,13 @@ export interface Rules {
    * finds them. A release may add to these records what an older copy can leave undefined. For any
    * other change, it must give this field a new name.
    */
-  readonly registries: WeakMap<object, Registry>;
+  readonly registries: {
+    get(cls: Class): Registry | undefined;
+    set(cls: Class, registry: Registry): void;
+    delete(cls: Class): void;
+  };
+  /** The class whose statics are reserved names, if not the enum's parent, which has the members' too. */
+  readonly base?: object;
   /** Members are sets of bits, and their combinations are members too. */
   readonly isFlag?: boolean;
   /** Members stand for their value in comparisons and lookups. */
