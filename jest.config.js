@@ -44,6 +44,9 @@ module.exports = {
       setupFilesAfterEnv: ['<rootDir>/spec/fixtures/create-by-table.ts'],
     },
     // These install the package, and need git, Python, Chromium and spec/compat's own packages.
-    project('compat', false, specs('compat,package,port')),
+    {
+      ...project('compat', false, specs('compat,package,port')),
+      globalSetup: '<rootDir>/spec/fixtures/install-once.ts',
+    },
   ],
 };

@@ -1,0 +1,152 @@
+/*
+ * One run of the command, from the request to the exit code: run Python, read the output file,
+ * reconcile the two into a model, and then render that or check the file against it.
+ */
+import { Failure } from '../failure.js';
+import type { ExistingFile } from '../model/existing.js';
+import type { PortedFile } from '../model/file.js';
+import { printable } from '../model/syntax.js';
+import { readFile } from '../read/file.js';
+import { differences } from '../reconcile/compare/differences.js';
+import { assertNoEditIsLost, assertNoStrayCode, replacedDocs } from '../reconcile/compare/edits.js';
+import { asOfFormat } from '../reconcile/compare/older-formats.js';
+import { isUpToDate } from '../reconcile/compare/up-to-date.js';
+import { identify } from '../reconcile/identify/identify.js';
+import { sortProblems, type SortedProblems } from '../reconcile/identify/problems.js';
+import { translateFile, type Translation } from '../reconcile/translate/file.js';
+import { assertKeptEnumsCompile } from '../reconcile/translate/kept.js';
+import { renderClassFile } from '../render/class-file.js';
+import { renderPlainFile } from '../render/plain-file.js';
+import type { ProjectReport } from '../run/report.js';
+import { runPython } from '../run/run-python.js';
+import type { Request } from './arguments.js';
+import {
+  describeFallbacks,
+  describeImportFailures,
+  describeLookalikes,
+  describeOldPython,
+  describePassedOver,
+  describeRecovered,
+  failureFor,
+  shortened,
+  summaryOf,
+} from './messages.js';
+import { readOutput, writeOutput } from './output-file.js';
+
+const tell = (line: string): void => console.error(printable(line));
+const warn = (line: string): void => tell(`warning: ${line}`);
+
+/** The file that -o names. */
+interface Output {
+  /** Undefined if there is no such file. */
+  readonly text?: string;
+  /** Undefined too for a file that the command did not write, which only --check may be given. */
+  readonly existing?: ExistingFile;
+}
+
+export async function port(request: Request): Promise<number> {
+  const { output, check } = request;
+  const early = readExisting(request);
+  const origins = early.existing?.enums.flatMap(({ origin }) => origin ?? []) ?? [];
+  const project = await runPython(request, origins);
+  // The owner may have saved the file in the meantime.
+  const { text, existing } = readExisting(request, early);
+  const fresh = reconcile(request, project, existing);
+
+  let status = 0;
+  if (!output) process.stdout.write(render(fresh.file));
+  else if (check) status = compare(output, { text, existing }, fresh);
+  else write(output, { text, existing }, fresh);
+  summaryOf(fresh, check).forEach(tell);
+  return status;
+}
+
+function readExisting({ output, check, plain }: Request, earlier?: Output): Output {
+  const text = output === undefined ? undefined : readOutput(output);
+  if (output === undefined || text === undefined) return {};
+  if (text === earlier?.text) return earlier;
+  const existing = readFile(output, text);
+  if (existing && existing.isPlain !== plain) {
+    const advice = plain ? 'has classes; leave out --plain' : 'is plain; add --plain';
+    throw new Failure(`${output} ${advice}, or choose another file with -o`);
+  }
+  if (check) return { text, existing };
+  if (!existing) {
+    throw new Failure(
+      `${output} was not written by pyenum port; delete it, or choose another file with -o`,
+    );
+  }
+  if (!plain) assertNoStrayCode(output, existing);
+  return { text, existing };
+}
+
+/** Makes the model of what the file should declare, and warns of all that it lacks. */
+function reconcile(request: Request, project: ProjectReport, existing?: ExistingFile): Translation {
+  const { check, only, plain } = request;
+  const inFile = existing?.enums ?? [];
+  const problems = sortProblems(project, inFile, request);
+  reportProblems(request, project, problems);
+
+  const reports = check && existing ? asOfFormat(existing, project.enums, !!only) : project.enums;
+  const identified = identify(reports, inFile, problems);
+  const isAllMissing = identified.length + problems.kept.size === 0;
+  if (isAllMissing && !check) throw failureFor(problems.missing, project, request);
+  [
+    ...describePassedOver(problems, check),
+    ...describeOldPython(project),
+    ...describeFallbacks(identified, check),
+  ].forEach(warn);
+  return translateFile(identified, problems, existing, plain);
+}
+
+/** Tells what Python could not do, and stops the run if enums would be missing. */
+function reportProblems(request: Request, project: ProjectReport, problems: SortedProblems): void {
+  const { fatal, stale, missing } = problems;
+  const relevant = [...fatal, ...stale, ...missing];
+  const explained = new Set(relevant.filter((each) => each.isModule).map(({ file }) => file));
+  const failures = project.failures.filter(({ file }) => !explained.has(file));
+  const lookalikes = describeLookalikes(project.doubts);
+  if (project.enums.length + relevant.length === 0) {
+    const none = `no enums are defined in ${request.targets.join(', ')}; name the code that defines them`;
+    const causes = [
+      ...describeImportFailures(failures),
+      ...lookalikes,
+      ...describeOldPython(project),
+    ];
+    throw new Failure(...(causes.length > 0 ? causes : [none]));
+  }
+  describeRecovered(failures.filter(({ isRecovered }) => isRecovered)).forEach(tell);
+  for (const line of describeImportFailures(failures.filter(({ isRecovered }) => !isRecovered))) {
+    warn(`${line}; reading the source instead`);
+  }
+  lookalikes.forEach(warn);
+  if (fatal.length > 0) throw failureFor(fatal, project, request);
+}
+
+const render = (file: PortedFile): string =>
+  file.isPlain ? renderPlainFile(file) : renderClassFile(file);
+
+function write(path: string, { text, existing }: Output, fresh: Translation): void {
+  if (existing && !existing.isPlain) assertNoEditIsLost(path, existing, fresh);
+  assertKeptEnumsCompile(fresh.file);
+  if (existing && isUpToDate(existing, fresh.file)) return;
+  writeOutput(path, render(fresh.file), text);
+  if (existing) reportReplaced(path, existing, fresh);
+}
+
+/** A member or a value that was edited by hand looks just like one that Python has changed. */
+function reportReplaced(path: string, existing: ExistingFile, fresh: Translation): void {
+  replacedDocs(path, existing, fresh).forEach(warn);
+  const replaced = differences(existing, fresh).filter((line) => !line.startsWith('added '));
+  shortened(replaced).forEach(tell);
+}
+
+function compare(path: string, { text, existing }: Output, fresh: Translation): number {
+  const found = existing ? differences(existing, fresh) : [];
+  if (existing && found.length === 0) return 0;
+  const absence = text === undefined ? 'does not exist' : 'was not written by pyenum port';
+  const state = existing ? 'differs from the Python source' : absence;
+  const lines = [`${path} ${state}; run the command without --check`, ...shortened(found)];
+  console.log(lines.map(printable).join('\n'));
+  return 1;
+}

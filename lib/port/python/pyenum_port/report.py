@@ -1,0 +1,221 @@
+"""The records that pass between TypeScript and Python. ../../run/report.ts has their twins."""
+
+import dataclasses
+import json
+import re
+from dataclasses import dataclass
+from typing import Callable, NamedTuple, Optional, Union
+
+# A Python value in the form that values.py gives it.
+Value = Union[None, bool, str, dict[str, object]]
+
+
+class Request(NamedTuple):
+    targets: list[str]
+    exclude: list[str]
+    may_import: bool
+    # The origins in the output file. These have been enums, whatever their source looks like.
+    expected: list[str]
+    # The modules whose import ended Python in an earlier try, each with how it ended.
+    crashed: dict[str, str]
+
+    @classmethod
+    def from_json(cls, fields: dict) -> "Request":
+        return cls(*(fields[camel_case(name)] for name in cls._fields))
+
+    def expects(self, origin: str) -> bool:
+        """An origin in an older output file may start with the folders around the package."""
+        return any(f".{each}".endswith(f".{origin}") for each in self.expected)
+
+    def expects_some_in(self, module: str) -> bool:
+        return any(f".{module}." in f".{each}" for each in self.expected)
+
+
+@dataclass
+class Progress:
+    """The module that is being imported. Empty after the last."""
+
+    module: Optional[str] = None
+    done: Optional[int] = None
+    total: Optional[int] = None
+
+
+ShowProgress = Callable[[Progress], None]
+
+
+@dataclass
+class MemberReport:
+    name: str
+    doc: Optional[str]
+    value: Value
+    value_aliases: list[Value]
+    attributes: list[tuple[str, Value]]
+
+
+@dataclass
+class AliasReport:
+    name: str
+    doc: Optional[str]
+    alias_of: str
+
+
+@dataclass
+class ComputedReport:
+    """A property, `__str__` or a method without arguments, evaluated for each member."""
+
+    name: str
+    # "property", "method" or "class method".
+    kind: str
+    # Whom the results are for: members' names or, in a flag, values. A class method has none.
+    keys: list[Value]
+    # False if a flag has combinations that it was not evaluated for.
+    is_complete: bool
+    # Formats 1 and 2 could not have it.
+    is_new: bool
+    # Nor could format 3.
+    beyond_format3: bool
+    results: Optional[list[Value]] = None
+    # Why there are no results, such as "changes between calls".
+    problem: Optional[str] = None
+    # The problem is this machine's, as a missing package is. Another may get other results.
+    is_unknown: Optional[bool] = None
+
+
+@dataclass
+class KnownOrder:
+    # From the least member up.
+    names: list[str]
+    # The other comparisons, such as `__gt__`, that disagree with that.
+    differing: list[str]
+    beyond_format3: bool
+
+
+@dataclass
+class UnknownOrder:
+    # Why this machine could not evaluate `__lt__`.
+    problem: str
+
+
+@dataclass
+class Behaviour:
+    """Something that is code and not data, and so is left to port by hand."""
+
+    kind: str
+    name: str
+
+
+@dataclass
+class LateAttribute:
+    """A class attribute that is set outside the class, by code that was not run."""
+
+    name: str
+    place: str
+
+
+@dataclass
+class EnumReport:
+    # `module` and `path` together, which identifies the enum from run to run.
+    origin: str
+    module: str
+    path: str
+    named_as: Optional[str]
+    # Its `__name__`, which the functional API lets differ from the name in the module.
+    shown_as: str
+    base: str
+    boundary: Optional[str]
+    doc: Optional[str]
+    members: list[Union[MemberReport, AliasReport]]
+    # The names of the members' attributes, and those that a file in format 1 cannot have.
+    attributes: list[str]
+    beyond_format1: list[str]
+    statics: list[tuple[str, Value]]
+    computed: list[ComputedReport]
+    order: Union[KnownOrder, UnknownOrder, None]
+    # A missing package for which the imported module had a fallback, on which the members depend.
+    made_without: Optional[str]
+    behaviour: list[Behaviour]
+    # The member that `_missing_` returns for any value.
+    missing: Optional[str]
+    set_later: list[LateAttribute]
+    # The project imports it from a place that the walk skips, so a file in format 3 may lack it.
+    beyond_format3: bool
+
+
+@dataclass(frozen=True)
+class ImportFailure:
+    file: str
+    cause: str
+    # Where it was raised, as " (file, line n)", if that is known.
+    place: str = ""
+    # The cause is a package that is not installed.
+    is_missing: bool = False
+    # The source gave all that the import would have.
+    is_recovered: bool = False
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An enum that cannot be ported. The command makes an error of it."""
+
+    origin: str
+    file: str
+    # It follows "it", as in "needs LIMIT, which is bound in more than one place".
+    reason: str
+    # It could be ported where the packages are installed.
+    is_missing: bool = False
+    # False if it only has a base with a name like `Enum`.
+    is_certain: bool = True
+    # `origin` is a whole module, whose enums are not known.
+    is_module: bool = False
+
+
+@dataclass(frozen=True, order=True)
+class Lookalike:
+    """Something that looks like an enum, and gave none. The command makes a warning of it."""
+
+    origin: str
+    file: str
+    reason: str
+
+
+@dataclass
+class OldPython:
+    running: str
+    # As `file` has it, such as ">=3.12".
+    required: str
+    file: str
+
+
+@dataclass
+class ProjectReport:
+    enums: list[EnumReport]
+    failures: list[ImportFailure]
+    problems: list[Problem]
+    doubts: list[Lookalike]
+    # Only if the age of this Python may be why something is not ported.
+    old_python: Optional[OldPython]
+
+
+@dataclass
+class ErrorReport:
+    """Takes the place of the project's report when the run cannot go on."""
+
+    error: str
+
+
+def camel_case(name: str) -> str:
+    return re.sub(r"_(\w)", lambda match: match[1].upper(), name)
+
+
+def to_json(record: Union[Progress, ProjectReport, ErrorReport]) -> str:
+    """A field whose default is None is optional in TypeScript, and is left out while it is None."""
+
+    def fields_of(each: object) -> dict[str, object]:
+        assert dataclasses.is_dataclass(each)
+        return {
+            camel_case(field.name): getattr(each, field.name)
+            for field in dataclasses.fields(each)
+            if getattr(each, field.name) is not None or field.default is not None
+        }
+
+    return json.dumps(record, default=fields_of)

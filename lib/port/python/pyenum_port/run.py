@@ -1,0 +1,25 @@
+"""One run, from the request to the report."""
+
+import contextlib
+
+from .conclude import conclude
+from .describe.enums import describe_all
+from .find.targets import select_modules
+from .find.walk import Exclusions
+from .guards.confine import confined
+from .index.likelihood import Likelihoods
+from .index.names import Index
+from .index.outline import OutlineIndex
+from .load.project import load_project
+from .report import ProjectReport, Request, ShowProgress
+
+
+def run(request: Request, show: ShowProgress) -> ProjectReport:
+    exclusions = Exclusions(request.exclude)
+    selected = select_modules(request.targets, exclusions, request.may_import)
+    files = {each.file: each.imported_as for each in selected if each.file}
+    likelihoods = Likelihoods(OutlineIndex(files))
+    with contextlib.nullcontext() if request.may_import else confined(is_strict=True):
+        project = load_project(request, selected, exclusions, likelihoods, show)
+        enums, undescribed = describe_all(project.enums, Index(files))
+    return conclude(request, selected, project, enums, [*project.problems, *undescribed])
