@@ -1,6 +1,6 @@
 /* What the other entries may use of the core, besides its public entry. Not for users. */
 export { isStandard } from './enum/decorators.js';
-export { INSPECT, isHook } from './enum/adapters.js';
+export { INSPECT, isAdapter } from './enum/adapters.js';
 export { dispatch } from './enum/match.js';
 export * from './enum/reflect.js';
 export { findCombination, refuseShorthand } from './flag/flag-json.js';

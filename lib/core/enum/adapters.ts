@@ -97,7 +97,7 @@ export function addFlagAdapters(flag: { prototype: object }): void {
 }
 
 /** A member's own field may have such a name. */
-export function isHook(name: string): boolean {
+export function isAdapter(name: string): boolean {
   return Object.hasOwn(MEMBER_ADAPTERS, name) || Object.hasOwn(FLAG_ADAPTERS, name);
 }
 

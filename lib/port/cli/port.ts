@@ -105,7 +105,7 @@ function reportProblems(request: Request, project: ProjectReport, problems: Sort
   const relevant = [...fatal, ...stale, ...missing];
   const explained = new Set(relevant.filter((each) => each.isModule).map(({ file }) => file));
   const failures = project.failures.filter(({ file }) => !explained.has(file));
-  const lookalikes = describeLookalikes(project.doubts);
+  const lookalikes = describeLookalikes(project.lookalikes);
   if (project.enums.length + relevant.length === 0) {
     const none = `no enums are defined in ${request.targets.join(', ')}; name the code that defines them`;
     const causes = [

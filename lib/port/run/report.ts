@@ -46,7 +46,7 @@ export interface ComputedReport {
   /** False if a flag has combinations that it was not evaluated for. */
   isComplete: boolean;
   /** Formats 1 and 2 could not have it. */
-  isNew: boolean;
+  beyondFormat2: boolean;
   /** Neither could format 3. */
   beyondFormat3: boolean;
 }
@@ -127,7 +127,7 @@ export interface ProjectReport {
   enums: EnumReport[];
   failures: ImportFailure[];
   problems: Problem[];
-  doubts: Lookalike[];
+  lookalikes: Lookalike[];
   /** Set if Python is older than the project's `file` allows, and that may explain any of the above. */
   oldPython: { running: string; required: string; file: string } | null;
 }

@@ -71,7 +71,7 @@ class ComputedReport:
     # False if a flag has combinations that it was not evaluated for.
     is_complete: bool
     # Formats 1 and 2 could not have it.
-    is_new: bool
+    beyond_format2: bool
     # Nor could format 3.
     beyond_format3: bool
     results: Optional[list[Value]] = None
@@ -191,7 +191,7 @@ class ProjectReport:
     enums: list[EnumReport]
     failures: list[ImportFailure]
     problems: list[Problem]
-    doubts: list[Lookalike]
+    lookalikes: list[Lookalike]
     # Only if the age of this Python may be why something is not ported.
     old_python: Optional[OldPython]
 

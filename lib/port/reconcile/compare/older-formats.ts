@@ -26,7 +26,7 @@ function asOfFormat3(report: EnumReport): EnumReport {
 
 /** The enum without what came with format 3. */
 function asOfFormat2(report: EnumReport): EnumReport {
-  const computed = report.computed.filter(({ isNew }) => !isNew);
+  const computed = report.computed.filter(({ beyondFormat2 }) => !beyondFormat2);
   // An order that this machine cannot evaluate may be the one by value, which the file can have.
   const order = report.order && 'problem' in report.order ? report.order : null;
   return JSON.parse(JSON.stringify({ ...report, computed, order }), (_, value: unknown) => {

@@ -1,4 +1,4 @@
-import { isHook } from '../../../core/internal.js';
+import { isAdapter } from '../../../core/internal.js';
 import type { Notes } from './notes.js';
 
 /** Gives out the names in one class. A name that its base has taken gets an underscore and a note. */
@@ -18,7 +18,7 @@ export class ClassNames {
 
   /** For a field or a getter. */
   fieldFor(name: string): string {
-    if (!(name in this.#Base.prototype) || isHook(name)) return name;
+    if (!(name in this.#Base.prototype) || isAdapter(name)) return name;
     const field = this.unused(name);
     this.#notes.add(
       `the name of attribute ${name}, which members have already; it is ${field} here`,
@@ -26,9 +26,9 @@ export class ClassNames {
     return field;
   }
 
-  /** Unlike a field, a method would be called in place of a hook of its name. */
+  /** Unlike a field, a method would be called in place of an adapter of its name. */
   methodFor(name: string): string {
-    const isTaken = name in this.#Base.prototype || isHook(name) || name === 'then';
+    const isTaken = name in this.#Base.prototype || isAdapter(name) || name === 'then';
     return this.#noted(name, isTaken ? this.unused(name) : name);
   }
 

@@ -87,7 +87,7 @@ class Computer:
             kind=kind,
             keys=[self.key_of(each) for each in subjects],
             is_complete=is_complete,
-            is_new=must_be_pure
+            beyond_format2=must_be_pure
             or (name == "__str__" and getattr(item, "__module__", None) == "enum"),
             beyond_format3=bool(purity and purity.is_beyond_format_3),
             results=outcome.results,
