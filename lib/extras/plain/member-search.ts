@@ -18,30 +18,19 @@ function contentsOf(object: object): unknown[] {
   return keysOf(object).map((key) => (object as PlainObject)[key]);
 }
 
-/** An object that cannot be read here stays as it is, and fails where it is used. */
-function tolerating(read: () => unknown[]): unknown[] {
+/** A private field shows only in what `toJSON` writes, or in the getter behind one of its keys. */
+function shownBy(writer: Writer): unknown[] {
   try {
-    return read();
+    const json = ownJSONOf(writer);
+    // The result's own `toJSON` is not asked, as it may make a new object each time.
+    if (!isObject(json) || isMemberOrVariant(json)) return [json];
+    // No other getter is read: it could load a relation from a database.
+    const read = Object.keys(json).flatMap((key) => Reflect.get(writer, key));
+    return [...contentsOf(json), ...read.filter(isMemberOrVariant)];
   } catch {
+    // An object that cannot be written stays as it is, and fails where it is used.
     return [];
   }
-}
-
-/** What `toJSON` writes, and one level inside it: the result's own `toJSON` is not asked. */
-function writtenBy(writer: Writer): unknown[] {
-  const json = ownJSONOf(writer);
-  return isObject(json) && !isMemberOrVariant(json) ? contentsOf(json) : [json];
-}
-
-/** Only members count, alone or in a list: getters can make new objects without end. */
-function hasMemberGetter(object: object): boolean {
-  let owner = Object.getPrototypeOf(object);
-  for (; owner !== null; owner = Object.getPrototypeOf(owner)) {
-    for (const { get } of Object.values(Object.getOwnPropertyDescriptors(owner))) {
-      if (get && tolerating(() => [get.call(object)].flat()).some(isMemberOrVariant)) return true;
-    }
-  }
-  return false;
 }
 
 /** The objects that this one leads to, or `'member'` if one of them is a member. */
@@ -49,11 +38,8 @@ function stepFrom(object: object): object[] | 'member' {
   const contents = contentsOf(object);
   if (contents.some(isMemberOrVariant)) return 'member';
   const isData = kindOf(object) === 'Date' || ArrayBuffer.isView(object);
-  if (isData || !hasToJSON(object)) return contents.filter(isObject);
-  // A private field shows only through `toJSON` or a getter.
-  const written = tolerating(() => writtenBy(object));
-  if (written.some(isMemberOrVariant) || hasMemberGetter(object)) return 'member';
-  return [...contents, ...written].filter(isObject);
+  const shown = !isData && hasToJSON(object) ? shownBy(object) : [];
+  return shown.some(isMemberOrVariant) ? 'member' : [...shown, ...contents].filter(isObject);
 }
 
 /** Looks for members and variants in objects, which may be cyclic and may share large parts. */
@@ -63,12 +49,16 @@ export class MemberSearch {
   /** Whether this is a member or a variant, or leads to one. */
   finds(root: object): boolean {
     if (isMemberOrVariant(root)) return true;
-    if (!this.#answers.has(root)) this.#explore(root);
+    if (!this.#answers.has(root)) {
+      // What `toJSON` writes comes first, so the fields that it hides may need no search.
+      const step = stepFrom(root);
+      this.#answers.set(root, step === 'member' || step.some((item) => this.#explore(item)));
+    }
     return this.#answers.get(root)!;
   }
 
-  /** Answers for all that `root` leads to, so that no object is looked into twice. */
-  #explore(root: object): void {
+  /** Answers for all that `root` leads to as well, so that no later search repeats this one. */
+  #explore(root: object): boolean {
     const holdersOf = new Map<object, object[]>([[root, []]]);
     const found = new Set<object>();
     for (const object of holdersOf.keys()) {
@@ -88,5 +78,6 @@ export class MemberSearch {
       for (const holder of holdersOf.get(object)!) found.add(holder);
     }
     for (const object of holdersOf.keys()) this.#answers.set(object, found.has(object));
+    return found.has(root);
   }
 }

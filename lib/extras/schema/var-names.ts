@@ -1,4 +1,5 @@
 /* The keywords from which OpenAPI generators name the members of the enums that they write. */
+import { registryOf } from '../../core/internal.js';
 import type { AnyMember, EnumClass } from '../../index.js';
 import { descriptionOf, type JsonSchema } from './json-schema.js';
 
@@ -30,6 +31,7 @@ function varNameOf({ name, value }: AnyMember): string {
  * the enum declares goes to no other member, even if its own is not in this list.
  */
 function distinctNames(cls: EnumClass, members: AnyMember[]): string[] {
+  const { byName } = registryOf(cls);
   const names = members.map(varNameOf);
   const listed = new Set(names);
   const used = new Set<string>();
@@ -39,7 +41,7 @@ function distinctNames(cls: EnumClass, members: AnyMember[]): string[] {
     const isFree = (name: string): boolean =>
       !used.has(name) &&
       (name === stem || !listed.has(name)) &&
-      (cls.tryFromName(name) ?? member) === member;
+      (byName.get(name) ?? member) === member;
     let name = stem;
     let count = lastCounts.get(stem) ?? 1;
     while (!isFree(name)) name = `${stem}_${++count}`;

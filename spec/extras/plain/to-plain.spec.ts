@@ -201,7 +201,7 @@ describe('a member in a private field', () => {
     expect(toPlain(new (class extends Ticket {})())).toStrictEqual({ status: 'new' });
   });
 
-  test('is not looked for in getters without end, nor in a class without toJSON', () => {
+  test('is not looked for in a getter that toJSON does not name', () => {
     class Money {
       get negated() {
         return new Money();
@@ -211,7 +211,8 @@ describe('a member in a private field', () => {
       }
     }
     const load = jest.fn();
-    const lazy = Object.create(Object.defineProperty({}, 'author', { get: load }));
+    const entity = Object.defineProperty({ toJSON: () => ({ id: 1 }) }, 'author', { get: load });
+    const lazy = Object.create(entity);
     const refusing = new Order({ toJSON: () => JSON.parse('') });
     for (const value of [new Money(), lazy, refusing]) expect(toPlain(value)).toBe(value);
     expect(load).not.toHaveBeenCalled();
@@ -244,6 +245,12 @@ describe('each object is read a few times at most', () => {
     }
     expect(toPlain(parent.children)).toEqual([...parent.children.keys()]);
     expect(reads).toBeLessThan(2000);
+  });
+
+  test('and not at all behind a toJSON that writes a member', () => {
+    const lines = [{ status: Status.NEW }];
+    const cart = new Order({ context: [counted({})], lines, toJSON: () => ({ lines }) });
+    expect([toPlain(cart), reads]).toEqual([{ lines: [{ status: 'new' }] }, 0]);
   });
 
   test('in a chain that is too deep', () => {
