@@ -50,6 +50,7 @@ describe.each(COMPILERS)('TypeScript %s', (version, tsc) => {
     const mistakes = `import { Color } from './types/enum.js';
       import { defineEnum, Enum } from 'pyenum';
       class Forgotten extends defineEnum()(Enum, ['A']) {}
+      class Land extends defineEnum<Land>()(Enum, { SE: { name: 'Sweden' } }) {}
       Color.RED.match({ RED: () => 1 });
       Color.RED.match({ REDD: () => 1, _: () => 2 });`;
     writeFileSync(join(cwd, 'mistakes.ts'), mistakes);
@@ -59,6 +60,7 @@ describe.each(COMPILERS)('TypeScript %s', (version, tsc) => {
     expect(stdout).toMatch(/Property '?GREEN'? is missing/);
     expect(stdout).toContain('NotAMemberName');
     expect(stdout).toContain('name the class in the first call');
+    expect(stdout).toContain('so rename the field');
     expect(stdout).not.toContain('overload');
   });
 });

@@ -46,8 +46,8 @@ const plan = some<Plan>();
 typeOf(Plan.FREE).is<Member<Plan, 'free'>>();
 typeOf(plan.name).is<Names>();
 typeOf(plan.value).is<Values>();
-typeOf(plan.price).is<0 | 12 | 99>();
-typeOf(plan.features.includes('sso')).is<boolean>();
+typeOf(plan.price).is<number>();
+typeOf(plan.features.includes(some<string>())).is<boolean>();
 typeOf(plan.features.map((feature) => feature)).is<('sso' | 'audit')[]>();
 typeOf(some<NameOf<typeof Plan>>()).is<Names>();
 typeOf(some<ValueOf<typeof Plan>>()).is<Values>();
@@ -151,7 +151,20 @@ export interface Info {
 export class Noted extends defineEnum<Noted>()(IntEnum, { A: some<Info>(), B: { value: 2 } }) {}
 typeOf(Noted.A.note).is<string | undefined>();
 
+export interface Method {
+  label: string;
+  fee(amount: number): number;
+}
+export class Payment extends defineEnum<Payment>()(StrEnum, some<Record<'CARD', Method>>()) {}
+typeOf(Payment.CARD.fee(1)).is<number>();
+typeOf(Payment.CARD.value).is<'card'>();
+
 // Mistakes
+// @ts-expect-error: a field would hide the method
+defineEnum<Plan>()(Enum, { A: { match: /x/ } });
+// @ts-expect-error: a flag has a size
+defineEnum<Plan>()(Flag, { A: { size: 1 } });
+defineEnum<Plan>()(Enum, { A: { size: 1 } });
 // @ts-expect-error: TEAM has no price
 defineEnum<Plan>()(StrEnum, { FREE: { price: 0 }, TEAM: { value: 'team' } });
 // @ts-expect-error: nor has a bare value
@@ -220,7 +233,7 @@ export class Carrier extends defineEnum<Carrier>()(OpenEnum, {
   POST: { value: 'post', days: 3 },
 }) {}
 typeOf(Carrier.fromValue('x').name).is<string | null>();
-typeOf(Carrier.POST.days).is<3 | undefined>();
+typeOf(Carrier.POST.days).is<number | undefined>();
 typeOf(Carrier.register('AIR', 'air')).is<Carrier>();
 // @ts-expect-error: an unknown value needs the default
 Carrier.POST.match({ POST: () => 1 });
@@ -250,3 +263,12 @@ export class Tracked<Self> extends OpenEnum<Self> {
 }
 export class Courier extends defineEnum<Courier>()(Tracked, ['BIKE']) {}
 typeOf(Courier.fromValue(9).url).is<string>();
+
+export abstract class Labelled<Self> extends StrEnum<Self> {
+  abstract readonly label: string;
+  get title() {
+    return this.label.toUpperCase();
+  }
+}
+export class Side extends defineEnum<Side>()(Labelled, { LEFT: { label: 'Left' } }) {}
+typeOf(Side.LEFT.title).is<string>();

@@ -31,7 +31,7 @@ export function defineEnum<Self = never>(name?: string): Definer<Self> {
 
 function misuse(given: unknown): TypeError {
   return new TypeError(
-    `cannot use ${repr(given)} here; write class Color extends defineEnum()(Enum, { RED: 1 }) {}`,
+    `cannot use ${repr(given)} here; write class Color extends defineEnum<Color>()(Enum, { RED: 1 }) {}`,
   );
 }
 

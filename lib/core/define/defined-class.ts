@@ -9,7 +9,7 @@ import type { Ordered } from '../enum/ordering.js';
 import type { Flag } from '../flag/flag.js';
 import type { IntFlag } from '../flag/int-flag.js';
 import type { CreatedMember } from '../types/creating.js';
-import type { AutoValue, BaseFact, Counting } from '../types/declaring.js';
+import type { AutoValue, BaseFact } from '../types/declaring.js';
 import type { Member, Reserved } from '../types/fields.js';
 import type { AsTable, CheckedTable, TableFields, TableValues } from './tables.js';
 
@@ -19,7 +19,7 @@ import type { AsTable, CheckedTable, TableFields, TableValues } from './tables.j
  * mentions `T` so that the compiler waits for the table, and works the result out only once.
  */
 export type Definer<Self> = <C, E, R, const T extends object>(
-  base: C & Counting<E, [], R>,
+  base: C & (abstract new () => E) & { generateNextValue(...args: never): R },
   table: T & NoInfer<CheckedTable<T, E>>,
 ) => [Self, T] extends [never, unknown]
   ? 'name the class in the first call, as in: class Color extends defineEnum<Color>()(...)'

@@ -1,4 +1,5 @@
 /* Reads values and fields from the type of a table, for a base whose members are `E`. */
+import type { IntFlag } from '../flag/int-flag.js';
 import type { BaseFact, Stored, Takes } from '../types/declaring.js';
 import type { Settled } from '../types/fields.js';
 
@@ -7,15 +8,21 @@ export type AsTable<T> = T extends readonly string[] ? Record<T[number], Record<
 
 /**
  * The entries that are plain objects, and so hold fields. Only a literal's type has an implicit index
- * signature, so any other object counts as plain if it has no method.
+ * signature. An interface cannot be told from a class, so it counts unless it looks like a value.
  */
 export type Records<Entry> =
   Entry extends Record<string, unknown>
     ? Entry
-    : Entry extends CallableFunction
+    : Entry extends
+          | CallableFunction
+          | RegExp
+          | Iterable<unknown>
+          | { equals(other: never): unknown }
+          | { toJSON(): unknown }
       ? never
       : Entry extends object
-        ? [Extract<Entry[keyof Entry], CallableFunction>] extends [never]
+        ? // A mapped type drops private fields, which only a class has.
+          Pick<Entry, keyof Entry> extends Entry
           ? Entry
           : never
         : never;
@@ -39,12 +46,19 @@ export type FieldType<Entry, K> = Entry extends object
     : undefined
   : undefined;
 
-/** A member's fields. A union of tuples would take `never` in `includes`, so it is also a list. */
+/**
+ * A member's fields. Texts keep their literal types, and numbers are for arithmetic. A union of tuples
+ * would take `never` in `includes`, so it is also a list.
+ */
 export type TableFields<T> = {
   readonly [K in FieldNames<Records<T[keyof T]>>]: FieldType<T[keyof T], K> extends infer F
     ? [F] extends [readonly (infer Item)[]]
-      ? F & readonly Item[]
-      : F
+      ? F & readonly Item[] & { includes(item: string | number): boolean }
+      : F extends number
+        ? number
+        : F extends bigint
+          ? bigint
+          : F
     : never;
 };
 
@@ -67,9 +81,14 @@ export type CheckedTable<T, E> = T extends readonly unknown[]
     : {
         [K in keyof T]: [Records<T[K]> | NeededFields<Records<T[keyof T]>, E>] extends [never]
           ? Takes<E>
-          : { readonly value?: Takes<E>; readonly name?: never } & Record<
+          : { readonly value?: Takes<E> } & Record<
               NeededFields<Records<T[keyof T]>, E>,
               unknown
-            > &
-              Partial<Record<keyof T[K], unknown>>;
+            > & {
+                [Field in keyof T[K]]?: Field extends keyof E & keyof IntFlag
+                  ? Field extends 'value' | 'toString' | 'toJSON'
+                    ? unknown
+                    : { 'every member has this name already, so rename the field': never }
+                  : unknown;
+              };
       };

@@ -244,7 +244,7 @@ test('a user’s base gives its hooks, fields and methods', () => {
 });
 
 test.each([
-  ['one call', () => defineEnum(Enum, ['A']), 'write class Color extends defineEnum()('],
+  ['one call', () => defineEnum(Enum, ['A']), 'write class Color extends defineEnum<Color>()('],
   ['no table', () => defineEnum()(Enum), 'cannot use undefined here'],
   ['a list of numbers', () => defineEnum()(Enum, [1]), 'cannot use 1 here'],
   ['no base', () => defineEnum()(['A']), "['A'] is not an enum"],
