@@ -21,7 +21,6 @@ export interface Printing {
 const LIST_READERS = [
   `${GLOBALS}#Element.className`,
   `${GLOBALS}#Document.cookie`,
-  `${GLOBALS}#ParentNode.querySelector*`,
   'clsx',
   'classnames',
 ].map(parseTarget);
@@ -31,7 +30,6 @@ const READERS = [
   `${GLOBALS}#Storage.*Item`,
   `${GLOBALS}#DOMTokenList.*`,
   `${GLOBALS}#DOMStringMap`,
-  `${GLOBALS}#Element.setAttribute`,
   `${GLOBALS}#FormData.*`,
   `${GLOBALS}#Headers.*`,
   'pyenum#from*',
@@ -82,6 +80,20 @@ function attributeOf({ parent }: ts.Node): string | undefined {
   return isHTML || name === 'className' ? name : undefined;
 }
 
+/** The `name` of `element.setAttribute('name', text)`. */
+function attributeSetBy(call: ts.Node): string | undefined {
+  if (methodOf(call)?.name.text !== 'setAttribute') return undefined;
+  const [name] = (call as ts.CallExpression).arguments;
+  return name && ts.isStringLiteralLike(name) ? name.text : undefined;
+}
+
+/** An input shows its value to people, and a test's id only has to be the same in the test. */
+function isKeyAttribute(name: string, holder: ts.Node): boolean {
+  if (/^data-(?!test|cy$)/.test(name)) return true;
+  const tag = ts.isJsxAttribute(holder) ? holder.parent.parent.tagName.getText() : '';
+  return /^(value|defaultValue)$/.test(name) && /^(option|select)$/.test(tag);
+}
+
 /** The largest expression whose text has this one's in it. */
 function textAround(node: ts.Node): ts.Node {
   const { parent } = node;
@@ -100,7 +112,7 @@ function textAround(node: ts.Node): ts.Node {
 export function goesToMachine(checker: ts.TypeChecker, { text }: Printing): boolean {
   const whole = textAround(text);
   const { parent } = whole;
-  const attribute = attributeOf(whole) ?? '';
+  const attribute = attributeOf(whole) ?? attributeSetBy(parent) ?? '';
   let origins = ts.isCallExpression(parent) ? originsOf(checker, parent) : [];
   if (ts.isBinaryExpression(parent) && /^\+?=$/.test(operatorOf(parent)!)) {
     // `dataset.theme` has no declaration but that of the index signature.
@@ -108,7 +120,7 @@ export function goesToMachine(checker: ts.TypeChecker, { text }: Printing): bool
   }
   const isAmong = (readers: Target[]): boolean => readers.some((each) => isTargeted(each, origins));
   if (/^class(Name)?$/.test(attribute) || isAmong(LIST_READERS)) return true;
-  const isKeyOrValue = /^(value|defaultValue|data-.*)$/.test(attribute) || isAmong(READERS);
+  const isKeyOrValue = isKeyAttribute(attribute, parent) || isAmong(READERS);
   return isKeyOrValue && !/\s/.test(wordsIn(whole));
 }
 

@@ -150,13 +150,14 @@ function checkText(lint: Context, node: ts.Node): void {
 
 function checkVariants({ checker, report }: Context, node: ts.Node): void {
   const sides = comparisonAt(checker, node)?.sides;
-  const isNew = sides?.some((side) => isNewVariant(checker, side));
+  const newSides = sides?.filter((side) => isNewVariant(checker, side)).length;
   // A test for the very same value, as in `list.filter((each) => each !== chosen)`, may be meant.
-  if (!isNew && !sides?.every((side) => mayHavePayload(checker, side))) return;
+  if (!newSides && !sides?.every((side) => mayHavePayload(checker, side))) return;
   report({
     node: ts.isCaseClause(node) ? node.expression : node,
     messageId: 'variant',
-    isDoubtful: !isNew,
+    // Two new ones are compared only to show that they differ.
+    isDoubtful: newSides !== 1,
   });
 }
 

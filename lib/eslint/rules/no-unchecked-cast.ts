@@ -108,7 +108,10 @@ function checkCast({ checker }: Context, cast: ts.AssertionExpression): Found | 
     isUnknown(cast.expression) &&
     membersAt(checker, source).length === 0 &&
     !isDecoded(checker, source);
-  if (membersOf(checker, claimed).length > 0 && (isOfUnknown || unproven?.isValue)) {
+  // Tests write `4 as any as Perm` to pass bad input on purpose.
+  const isOfValue =
+    unproven?.isValue && !isAny(checker, checker.getTypeAtLocation(cast.expression));
+  if (membersOf(checker, claimed).length > 0 && (isOfUnknown || isOfValue)) {
     return { node: cast, messageId: 'unknown' };
   }
   return unproven && doubt(cast, unproven);

@@ -141,7 +141,10 @@ test('the text of a member that does not coerce, where a machine reads it', () =
     document.cookie = ~color=#{color}; path=/~; // reported: text
     Color.fromName(String(color)); // reported: text
     <div className={~is-#{status} is-#{color.name}~} data-level={level} title={~#{color}~} />;
-    el.querySelector(~ul > [data-color="#{color}"]~); // reported: text
+    el.querySelector(~ul > [data-color="#{color}"]~);
+    el.setAttribute('title', String(color));
+    <input readOnly value={String(color)} />;
+    <div data-testid={String(color)} />;
     el.title = String(color);
     el.setAttribute('title', ~painted #{color}~), <input value={~Color: #{color}~} />;
   `),

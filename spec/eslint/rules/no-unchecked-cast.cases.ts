@@ -112,7 +112,7 @@ const BODY = `import { type Plain, codec } from 'pyenum/extras';
 test('a value that is cast to a member', () =>
   check(`${BODY}
     localStorage.getItem('color') as Color | null; // reported: unknown
-    text as any as Status; // reported: unknown
+    text as any as Status; // strict: untyped
     Status.members().includes(text as unknown as Status); // reported: unknown
     (either: Status | string) => either as Status;
     plain as unknown as Order; // strict: data
