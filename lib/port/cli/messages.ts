@@ -128,11 +128,13 @@ export function summaryOf({ enums, problems }: Translation, check: boolean): str
   const members = enums
     .flatMap(({ report }) => report.members)
     .filter((each) => !('aliasOf' in each));
+  const unchecked = problems.kept.size + problems.missing.length;
   const totals = [
     count(enums.length, 'enum'),
     count(members.length, 'member'),
     count(new Set(enums.map(({ report }) => report.module)).size, 'module'),
     count(notes.length, 'note'),
+    ...(unchecked > 0 && check ? [`${unchecked} not checked`] : []),
     ...(problems.kept.size > 0 && !check ? [`${problems.kept.size} kept`] : []),
     ...(problems.missing.length > 0 && !check ? [`${problems.missing.length} missing`] : []),
   ];
