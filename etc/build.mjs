@@ -1,11 +1,11 @@
 // Builds dist/esm, which bundlers and browsers take, and dist/cjs, which Node loads for both `import`
 // and `require` so that a process has one copy of each class. Nothing is minified. The source
-// maps of both point to lib, which is in the package too.
+// maps of both point to the library's sources in lib, which are in the package too.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { rollup } from 'rollup';
 
 const require = createRequire(import.meta.url);
@@ -63,19 +63,32 @@ function wrapForImport() {
 /** The plugin is the default export for `import`, and the module itself for `require`. */
 function wrapPlugin() {
   const { types, import: wrapper } = manifest.exports['./eslint'];
-  const declarations = readFileSync(types.default, 'utf8');
+  // An import for its effect says nothing about types, and its file is not shipped.
+  const declarations = readFileSync(types.default, 'utf8').replace(/^import '.*\n/gm, '');
   writeFileSync(wrapper, "export { default } from './index.js';\n");
   writeFileSync(types.import, declarations);
   writeFileSync(types.default, declarations.replace('export default ', 'export = '));
+}
+
+/** The command and the plugin run only on Node, and no program steps into them or names their parts. */
+function trimTool(entry) {
+  const folder = dirname(entry);
+  rmSync(`dist/esm/${folder}`, { recursive: true });
+  for (const name of readdirSync(`dist/cjs/${folder}`)) {
+    const isEntry = /^(index|cli)\./.test(name) && !name.endsWith('.map');
+    if (!isEntry) rmSync(`dist/cjs/${folder}/${name}`, { recursive: true });
+  }
+  const script = `dist/cjs/${entry}`;
+  writeFileSync(script, readFileSync(script, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n/m, ''));
 }
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([tsc('tsconfig.json'), tsc('etc/tsconfig.esm.json').then(joinForNode)]);
 wrapForImport();
 wrapPlugin();
+trimTool('port/cli.js');
+trimTool('eslint/index.js');
 
-// The command and the plugin run only on Node.
-for (const folder of ['port', 'eslint']) rmSync(`dist/esm/${folder}`, { recursive: true });
 writeFileSync(
   'dist/esm/package.json',
   JSON.stringify({ type: 'module', sideEffects: ['./model/metadata.js'] }),
