@@ -1,8 +1,23 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- Jest loads this file as CommonJS */
+const { readdirSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+
 /** The specs import `pyenum` by name, so they run on the built package. */
 const project = (displayName, experimentalDecorators, testMatch) => ({
   displayName,
   testMatch,
   testPathIgnorePatterns: ['/node_modules/'],
+  // In Jest's sandbox each read of a global is slow, and these are read in every loop.
+  sandboxInjectedGlobals: [
+    'Array',
+    'BigInt',
+    'JSON',
+    'Math',
+    'Number',
+    'Object',
+    'Reflect',
+    'String',
+  ],
   modulePathIgnorePatterns: ['/\\.tmp/', '<rootDir>/dist/esm'],
   transform: {
     '\\.ts$': [
@@ -22,6 +37,14 @@ const project = (displayName, experimentalDecorators, testMatch) => ({
 
 const specs = (folders) => [`<rootDir>/spec/{${folders}}/**/*.spec.ts`];
 
+/** Any other spec is the same program in both decorator modes. */
+const withDecorators = (...folders) =>
+  folders
+    .map((folder) => join(__dirname, 'spec', folder))
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+    .filter((file) => file.endsWith('.spec.ts') && /^ *@\w/m.test(readFileSync(file, 'utf8')))
+    .map((file) => `<rootDir>${file.slice(__dirname.length).replaceAll('\\', '/')}`);
+
 module.exports = {
   testTimeout: 600_000,
   // By default Jest leaves a core idle, which on two cores doubles the time.
@@ -29,7 +52,7 @@ module.exports = {
   projects: [
     project('standard', false, specs('core,extras,model,eslint,cpython,docs,release')),
     project('legacy', true, [
-      ...specs('core,model'),
+      ...withDecorators('core', 'model'),
       '<rootDir>/spec/extras/{variant,open-enum,pseudo-member}.spec.ts',
     ]),
     // The behaviour specs again, with the fixtures and `create` made by `defineEnum`.

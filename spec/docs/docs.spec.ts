@@ -26,8 +26,10 @@ describe.each([false, true])('samples, legacy decorators: %s', (legacy) => {
     ).toBe('');
   });
 
-  test.each(own.map(({ name }) => name))('%s runs', (name) => {
-    const { status, stderr } = attempt(process.execPath, [`${name}.mjs`], { cwd, timeout: 60_000 });
+  // In one process, since to start one and load the libraries takes longer than a sample does.
+  test('run', () => {
+    const args = [join(__dirname, 'run-samples.mjs'), ...own.map(({ name }) => `${name}.mjs`)];
+    const { status, stderr } = attempt(process.execPath, args, { cwd, timeout: 120_000 });
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   });
 });

@@ -5,8 +5,8 @@ import { Enum, ValueError } from 'pyenum';
 import { SharedEnum } from 'pyenum/extras';
 import { Bits, Color, Http, Wide } from '../fixtures/enums';
 
-// More steps than moves, so that the final member counts the moves exactly.
-const names = Array.from({ length: 100_001 }, (_, i) => `S${i}`);
+// The moves go round these steps, so that the final member shows a lost one.
+const names = Array.from({ length: 5003 }, (_, i) => `S${i}`);
 const Step = Enum.create('Step', names);
 
 function pair() {
@@ -29,7 +29,7 @@ test.each(['compareAndSet', 'withLock'])(
   async (job) => {
     const values = pair();
     expect(await runWorkers(4, job, values, 25_000)).toEqual([0, 0, 0, 0]);
-    expect(values[0].get()).toBe(Step.S100000);
+    expect(values[0].get()).toBe(Step.members()[100_000 % names.length]);
   },
 );
 
