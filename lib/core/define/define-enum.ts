@@ -1,7 +1,7 @@
 /* The short form: a base class that holds a table, and fills the class that extends it on first use. */
 import { fieldFor } from '../registry/fields.js';
 import type { Class, Registry } from '../registry/records.js';
-import { assertExtensible, defineBase, register, registryOf } from '../registry/registry.js';
+import { defineBase, register, registryOf } from '../registry/registry.js';
 import { kindOf } from '../values/kinds.js';
 import { repr } from '../values/repr.js';
 import { declareItem, itemsOf } from '../enum/create.js';
@@ -39,34 +39,36 @@ function tableClass(base: Class, items: unknown[], name: string | undefined): Cl
   const parent = registryOf(base);
   const { registries } = parent.rules;
   /** Those of the member that is being declared. */
-  let fields: PropertyDescriptorMap = {};
+  let fields: PropertyDescriptorMap | undefined;
   let failure: unknown;
 
   class Table extends (base as new (...args: unknown[]) => object) {
     constructor(...args: unknown[]) {
       super(...args);
-      Object.defineProperties(this, fields);
+      if (fields) Object.defineProperties(this, fields);
     }
   }
 
   function declareEntry(registry: Registry, item: unknown): void {
-    const [key, entry] = item as [string, { value?: unknown }];
+    const entry = (item as [string, { value?: unknown }])[1];
     if (kindOf(entry) !== 'Object') return declareItem(registry, item);
+    const [key] = item as [string];
     const { value, ...others } = Object.getOwnPropertyDescriptors(entry);
     fields = others;
     declareItem(registry, value ? [key, entry.value] : key);
-    fields = {};
+    fields = undefined;
   }
 
   /** Every use of an enum asks for its registry, so this is the one place that seals. */
   function registryFor(cls: Class): Registry | undefined {
+    // The table adds no members of its own, so it is checked and answers as its base.
+    if (cls === Table) return parent;
     if (failure) throw failure;
     const known = registries.get(cls);
     if (known || Object.getPrototypeOf(cls) !== Table) return known;
     try {
       const registry = register(cls);
       if (name) rename(cls, name);
-      assertExtensible(parent, cls);
       for (const item of items) declareEntry(registry, item);
       sealClass(registry);
       return registry;

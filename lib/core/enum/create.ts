@@ -35,7 +35,7 @@ export function itemsOf(source: unknown): Iterable<unknown> {
   // A native TypeScript enum also maps each number back to its name.
   const isReverse = (key: string, value: unknown): boolean =>
     typeof value === 'string' && Reflect.get(source, value) === Number(key);
-  return Object.entries(source).filter(([key, value]) => !isReverse(key, value));
+  return Object.entries(source).filter((pair) => !isReverse(pair[0], pair[1]));
 }
 
 export function declareItem(registry: Registry, item: unknown, start?: unknown): void {
@@ -45,7 +45,7 @@ export function declareItem(registry: Registry, item: unknown, start?: unknown):
       `cannot use ${repr(item)} in ${registry.name}; use a name or [name, value]`,
     );
   }
-  const [name, value, ...args] = pair as unknown[];
+  const name: unknown = pair[0];
   assertNameIsFree(registry, name);
-  bindName(registry, name, declareMember(registry, value, args));
+  bindName(registry, name, declareMember(registry, pair[1], pair.slice(2)));
 }

@@ -68,7 +68,7 @@ export function isLibraryBase(cls: Class): boolean {
   return Object.hasOwn(cls, '_rules_');
 }
 
-export function assertExtensible(base: Registry, cls: Class): void {
+function assertExtensible(base: Registry, cls: Class): void {
   if (base.declared.size === 0) return;
   if (cls.name === '' && base.draft) throw memberWithBodyError(base);
   throw new TypeError(
