@@ -180,7 +180,7 @@ defineEnum<Plan>()(IntEnum, [1, 2]);
 // @ts-expect-error: a variant has no plain members
 defineEnum<Plan>()(Variant, ['A']);
 // @ts-expect-error: the class is not named
-export class Forgotten extends defineEnum()(StrEnum, ['A']) {}
+class _Forgotten extends defineEnum()(StrEnum, ['A']) {}
 
 // Flags
 export class Perm extends defineEnum<Perm>()(Flag, {
