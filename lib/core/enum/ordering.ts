@@ -5,6 +5,7 @@ import type { Instance, Registry, State } from '../registry/records.js';
 import { overrides, ownerOf, stateOf } from '../registry/registry.js';
 import { isInteger } from '../values/integers.js';
 import { orderNumbers, orderOf, orderTexts } from '../values/order.js';
+import { repr } from '../values/repr.js';
 import { defineMethods } from './methods.js';
 import { ReentryGuard } from './reentry.js';
 
@@ -120,7 +121,7 @@ function adviceFor({ registry, isRaw, value }: State, isSibling: boolean, other:
     return `give ${name} values of one ordered type: numbers (a date's getTime()), strings or arrays`;
   }
   const advice = isRaw ? `use a ${typeof value} or a member of ${name}` : `use a member of ${name}`;
-  return advice + twinHint(registry, other);
+  return advice + twinHint(registry, repr(other));
 }
 
 /** The type's name in a message: CPython's for integers and strings. */

@@ -38,9 +38,10 @@ export function classOf(value: unknown): EnumClass | undefined {
 /** Throws unless `value` is a member of `cls`. */
 export function expectMember<E extends AnyMember>(cls: EnumClass<E>, value: unknown): E {
   if (classOf(value) === cls) return value as E;
+  const shown = repr(value);
   throw new TypeError(
-    `${repr(value)} is not a member of ${cls.name}; use one, such as from ${cls.name}.fromValue` +
-      twinHint(registryOf(cls), value),
+    `${shown} is not a member of ${cls.name}; use one, such as from ${cls.name}.fromValue` +
+      twinHint(registryOf(cls), shown),
   );
 }
 

@@ -5,6 +5,7 @@ import type { Instance, Registry } from '../registry/records.js';
 import { stateOf } from '../registry/registry.js';
 import { bitsOf, isInteger, type Integer } from '../values/integers.js';
 import { rawValue } from '../values/member-link.js';
+import { repr } from '../values/repr.js';
 import { compose, intern, orThrow } from './combinations.js';
 import { spaceOf } from './flag-space.js';
 import { highHalf, joinHalves, linkOf, lowHalf, type FlagLink } from './flag-state.js';
@@ -76,7 +77,7 @@ export function operandBits(flag: Instance, other: unknown, operator: Operator |
 
   const types = (isMembership ? [other, flag] : [flag, other]).map(typeNameOf).join("' and '");
   const source = isInteger(value) ? `, such as from ${registry.name}.fromValue` : '';
-  const advice = `use a member of ${registry.name}${source}${twinHint(registry, other)}`;
+  const advice = `use a member of ${registry.name}${source}${twinHint(registry, repr(other))}`;
   throw new TypeError(
     `unsupported operand type(s) for ${operator.replace('~', '')}: '${types}'; ${advice}`,
   );

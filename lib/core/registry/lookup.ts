@@ -9,12 +9,12 @@ import { assertSealed, labelOf, ownerOf, stateOf } from './registry.js';
 export type Lookup = Instance | number | bigint;
 
 export function invalidValueMessage(registry: Registry, value: unknown): string {
-  return `${repr(value)} is not a valid ${registry.name}${twinHint(registry, value)}`;
+  const shown = repr(value);
+  return `${shown} is not a valid ${registry.name}${twinHint(registry, shown)}`;
 }
 
-/** The end of a message that refuses `value`, if that prints as a member of the enum. */
-export function twinHint(registry: Registry, value: unknown): string {
-  const shown = repr(value);
+/** The end of a message that refuses a value, if its `repr` is that of a member of the enum. */
+export function twinHint(registry: Registry, shown: string): string {
   const isTwin = ['.', ':'].some((mark) => shown.startsWith(`<${registry.name}${mark}`));
   return isTwin ? '; it is a copy, or its class was loaded twice' : '';
 }
