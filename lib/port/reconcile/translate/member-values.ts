@@ -17,18 +17,10 @@ function needsBigint(bits: bigint): boolean {
   return !isSafe(bits) || looksWrapped(Number(bits));
 }
 
-export function chooseValues(
-  base: string,
-  members: MemberReport[],
-  scope: Scope,
-  notes: Notes,
-): MemberValues {
-  const isWide = isFlag(base) && members.some(({ value }) => needsBigint(integerOf(value) ?? 0n));
+/** Makes the function that takes a value for a member of one enum, or tells why it cannot have it. */
+export function claimer(scope: Scope): (name: string, value: ReportedValue) => string | undefined {
   const holders = new ValueMap<string>();
-  const values = new Map<MemberReport, { value: Value; valueAliases: Value[] }>();
-
-  /** Takes the value for a member, or tells why it cannot have it. */
-  function claim(name: string, value: ReportedValue): string | undefined {
+  return (name, value) => {
     const problem = whyUnfit([value], scope);
     if (problem) return problem;
     const runtime = runtimeOf(value, scope);
@@ -36,7 +28,18 @@ export function chooseValues(
     const holder = holders.get(runtime);
     if (holder === undefined) holders.set(runtime, name);
     else if (holder !== name) return `distinct from that of ${holder} only in Python`;
-  }
+  };
+}
+
+export function chooseValues(
+  base: string,
+  members: MemberReport[],
+  scope: Scope,
+  notes: Notes,
+): MemberValues {
+  const isWide = isFlag(base) && members.some(({ value }) => needsBigint(integerOf(value) ?? 0n));
+  const claim = claimer(scope);
+  const values = new Map<MemberReport, { value: Value; valueAliases: Value[] }>();
 
   function valueFor({ name, value }: MemberReport): Value {
     const problem = claim(name, value);

@@ -1,13 +1,13 @@
 /* Turns the report on one enum into the model of a plain object, which has only names and values. */
-import { isStorable, ValueMap } from '../../../core/internal.js';
 import { isFlag, PLAIN_ENUM, plainMember, type Member } from '../../model/file.js';
 import { printable } from '../../model/syntax.js';
 import type { Value } from '../../model/values.js';
 import type { MemberReport } from '../../run/report.js';
 import type { Draft, EnumPlan } from './enum.js';
 import { declaredAs } from './kept.js';
+import { claimer } from './member-values.js';
 import { membersOf, translateDocs } from './members.js';
-import { flatten, integerOf, runtimeOf, translateValue, whyUnfit, type Scope } from './values.js';
+import { flatten, integerOf, translateValue, type Scope } from './values.js';
 
 /** A literal names no other enum, so a bundler can drop each by itself. */
 const NO_ENUMS: Scope = new Map();
@@ -22,7 +22,6 @@ function whyNoLiteral({ value }: MemberReport): string | undefined {
       return 'a dict with a key that is no string';
     }
   }
-  return whyUnfit([value], NO_ENUMS);
 }
 
 export function draftPlainEnum({ report, name, local }: EnumPlan): Draft {
@@ -32,20 +31,15 @@ export function draftPlainEnum({ report, name, local }: EnumPlan): Draft {
     return bits !== BigInt.asIntN(32, bits);
   });
   const flagType = isWide ? 'bigint' : 'number';
-  const holders = new ValueMap<string>();
+  const claim = claimer(NO_ENUMS);
 
   /** The member's value, or why it has none. */
   function valueFor(member: MemberReport): Value | string {
     const bits = integerOf(member.value);
     if (isFlag(report.base))
       return bits === undefined ? 'no integer' : { kind: flagType, text: `${bits}` };
-    const problem = whyNoLiteral(member);
+    const problem = whyNoLiteral(member) ?? claim(member.name, member.value);
     if (problem) return problem;
-    const runtime = runtimeOf(member.value, NO_ENUMS);
-    if (!isStorable(runtime)) return 'too large';
-    const holder = holders.get(runtime);
-    if (holder !== undefined) return `distinct from that of ${holder} only in Python`;
-    holders.set(runtime, member.name);
     return translateValue(member.value, NO_ENUMS);
   }
 
