@@ -26,7 +26,7 @@ const COLLECTIONS = /^((Readonly)?(Map|Set)|(Async)?(Iterable|Generator)|\w+Iter
 const MAX_VISITS = 4;
 const MAX_STEPS = 2000;
 
-export function isCallable(type: ts.Type): boolean {
+function isCallable(type: ts.Type): boolean {
   return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
 }
 
