@@ -2,7 +2,7 @@
 import type { Instance, Registry } from '../registry/records.js';
 import { hasField, labelOf, registryOf, stateOf } from '../registry/registry.js';
 import { defineMethods } from './methods.js';
-import { sqlLiteralOf } from './sql.js';
+import { sqlOf, type SqlMode } from './sql.js';
 
 /** Node's `console.log`, and Vitest's messages. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -45,8 +45,8 @@ function toBSON(this: Instance): unknown {
   return this.toJSON();
 }
 
-function toSqlString(this: Instance): string {
-  return sqlLiteralOf(this);
+function toSqlString(this: Instance, mode?: SqlMode): string {
+  return sqlOf(this, mode);
 }
 
 function clone(this: Instance): Instance {

@@ -22,6 +22,7 @@ const Awkward = StrEnum.create('Awkward', {
   LINES: '"a"\n\0b',
 });
 const members = [Status.ON_HOLD, Role.GUEST, ...Awkward.members()];
+const hasBackslash = ({ value }: { value: string }) => value.includes('\\');
 const Digit = IntEnum.create('Digit', { ZERO: 0, ONE: 1, TWO: 2 });
 const options = { socketPath: process.env.MYSQL_SOCKET, user: 'root', database: 'test' };
 const older: typeof mysql2 = createRequire(import.meta.url)('mysql2-3.14');
@@ -34,20 +35,25 @@ for (const driver of [mysql, older, mysql2] as (typeof mysql)[]) {
   await query(
     `create temporary table u (name text, value text, digit enum('0', '1', '2'), wide text charset utf8mb4,
       narrow text charset latin1, bytes varbinary(40), label enum(?) charset utf8mb4)`,
-    [members],
+    [members.filter((member) => !hasBackslash(member))],
   );
   await query("insert into u (name, value) values ('kept', 'kept')");
 
   for (const mode of ['STRICT_ALL_TABLES,NO_BACKSLASH_ESCAPES', 'STRICT_ALL_TABLES']) {
     await query('set sql_mode = ?', [mode]);
     for (const member of members) {
-      // Without escapes, a backslash is doubled, as it is in a raw value.
-      const isDoubled = mode.includes('BACKSLASH') && member.value.includes('\\');
-      const text = isDoubled ? member.value.replaceAll('\\', '\\\\') : member.value;
-      for (const column of ['wide', 'narrow', 'bytes', ...(isDoubled ? [] : ['label'])]) {
+      for (const column of [
+        'wide',
+        'narrow',
+        'bytes',
+        ...(hasBackslash(member) ? [] : ['label']),
+      ]) {
         await query(`update u set ${column} = ?`, [member]);
         const [row] = await query(`select * from u where ${column} = ?`, [member]);
-        assert.deepEqual([row.name, row.value, String(row[column])], ['kept', 'kept', text]);
+        assert.deepEqual(
+          [row.name, row.value, String(row[column])],
+          ['kept', 'kept', member.value],
+        );
       }
     }
   }

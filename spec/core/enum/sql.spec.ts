@@ -1,7 +1,7 @@
-// What mysql and mysql2 put into a query. spec/compat/programs/mysql.ts runs it on MariaDB.
+// What mysql and mysql2 put into a query. spec/compat/programs/mysql*.ts run it on MariaDB.
 import { Enum } from 'pyenum';
 
-const literalOf = (value) => Enum.create('E', [['A', value]]).A.toSqlString();
+const literalOf = (value, mode) => Enum.create('E', [['A', value]]).A.toSqlString(mode);
 
 test.each([
   ['paid', "'paid'"],
@@ -10,9 +10,9 @@ test.each([
   ['på väg 😀', "'på väg 😀'"],
   ["it's", "'it''s'"],
   ["' or 1 -- ", "''' or 1 -- '"],
-  ['a\\b', "'a\\\\b'"],
-  ["\\'", "'\\\\'''"],
-  ['end\\', "'end\\\\'"],
+  ['a\\b', "concat('a', left('\\\\', 1), 'b')"],
+  ["\\'", "concat('', left('\\\\', 1), '''')"],
+  ['a\\\\', "concat('a', left('\\\\', 1), '', left('\\\\', 1), '')"],
   ['"a"\n\t\0', '\'"a"\n\t\0\''],
   ['50%_?$&', "'50%_?$&'"],
   ['1', "'1'"],
@@ -26,4 +26,9 @@ test.each([
 
 test.each([[[1]], [{ a: 1 }], [null]])('%p has no literal', (value) => {
   expect(() => literalOf(value)).toThrow(/cannot write <.*> as SQL; pass its toJSON/);
+});
+
+test('a backslash stands as it is only where the driver says that it escapes nothing', () => {
+  expect(literalOf("a\\'", { noBackslashEscapes: true })).toBe("'a\\'''");
+  expect(literalOf('a\\b', { noBackslashEscapes: false })).toBe(literalOf('a\\b'));
 });
