@@ -14,28 +14,16 @@ export type ColumnValue<V> = [V] extends [string]
 /**
  * Converts between `T` and what a column holds. The exact signature of each method is what Drizzle's
  * `customType` asks for. The wide one stands on both sides of it, since a call takes the first
- * signature that fits, and inference the last. A hand-written object with only the wide signatures
- * must pass too, which is all that the type parameters are for.
+ * signature that fits, and inference the last. The compiler ignores the type parameters of overloads
+ * when it compares them, so `Exact` lets a hand-written object with only the wide signatures pass.
  */
 export interface EnumColumn<T, Stored> {
-  // The compiler ignores the type parameters of overloads when it compares them.
   to<_Exact extends Stored>(value: T | null | undefined): unknown;
   to<Exact extends Stored>(value: T): Exact;
   to<_Exact extends Stored>(value: T | null | undefined): unknown;
-  // Here that would also let another enum's column pass, so these three are compared one by one.
-  // A function that is assigned to the exact one may return the `absent` types. Where the exact one
-  // is itself assigned, `Key` picks nothing. The defaults keep the two wide ones from merging.
-  from: {
-    from<_T extends T, _Key extends 'absent' = 'absent'>(stored: unknown): T | null | undefined;
-  }['from'] &
-    {
-      from<_T extends T, Key extends 'absent' = never>(
-        stored: Stored,
-      ): T | { absent: null | undefined; [ignoredKey: number]: never }[Key];
-    }['from'] &
-    {
-      from<_T extends T, _Key extends 'absent' = never>(stored: unknown): T | null | undefined;
-    }['from'];
+  from<_Exact extends T>(stored: unknown): T | null | undefined;
+  from<Exact extends T>(stored: Stored): Exact;
+  from<_Exact extends T>(stored: unknown): T | null | undefined;
 }
 
 /** For an array column, or one that holds numbers as text. */
@@ -92,7 +80,10 @@ function isListOfMembers(cls: EnumClass, list: unknown[]): boolean {
 
 function itemsOf(cls: EnumClass, stored: unknown): unknown[] {
   if (Array.isArray(stored)) return stored;
-  throw new ValueError(
-    `${repr(stored)} is not a list of ${cls.name}; use an array column, which the driver must parse`,
-  );
+  // pg parses only the arrays of the types that it knows, and a database's own enum is not one.
+  const isUnparsed = typeof stored === 'string' && stored.startsWith('{') && stored.endsWith('}');
+  const remedy = isUnparsed
+    ? 'the driver left this array as text, so select the column as ::text[]'
+    : 'use an array column, which the driver must parse';
+  throw new ValueError(`${repr(stored)} is not a list of ${cls.name}; ${remedy}`);
 }

@@ -47,7 +47,8 @@ test('a list column converts each item', () => {
     null,
   ]);
   expect([from(['closed']), from(null)]).toEqual([[Status.DONE], null]);
-  expect(() => from('{new}')).toThrow("'{new}' is not a list of Status; use an array column");
+  expect(() => from('new')).toThrow("'new' is not a list of Status; use an array column");
+  for (const text of ['{new,closed}', '{}']) expect(() => from(text)).toThrow('as ::text[]');
   expect(() => from(['new', null])).toThrow(ValueError);
 });
 

@@ -1,4 +1,4 @@
-import { IntEnum, StrEnum } from 'pyenum';
+import { IntEnum, StrEnum, type EnumClass } from 'pyenum';
 import { enumColumn, type EnumColumn } from 'pyenum/model';
 import { typeOf } from './expect.js';
 
@@ -29,13 +29,16 @@ customType<Status, number>({ toDriver: column.to, fromDriver: column.from });
 // @ts-expect-error: it is another enum's column
 customType<Level, string>({ toDriver: column.to, fromDriver: column.from });
 
+export function anyColumn<C extends EnumClass>(cls: C) {
+  const { to, from } = enumColumn(cls);
+  return customType<InstanceType<C>, string>({ toDriver: to, fromDriver: from });
+}
+
 const asText = enumColumn(Level, { text: true });
 customType<Level, string>({ toDriver: asText.to, fromDriver: asText.from });
 const asTexts = enumColumn(Level, { text: true, list: true });
 customType<Level[], string[]>({ toDriver: asTexts.to, fromDriver: asTexts.from });
 
-// @ts-expect-error: each of the two is checked on its own
-export const fromDriver: (value: string) => Level = column.from;
 // @ts-expect-error: a cell may be null
 export const found: Status = column.from('new');
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { eq, inArray, ne, sql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { customType, pgTable } from 'drizzle-orm/pg-core';
+import type { EnumClass } from 'pyenum';
 import { enumColumn } from 'pyenum/model';
 import { Permission, Status } from './enums.js';
 
@@ -16,10 +17,18 @@ const grants = customType<{ data: Permission; driverData: number }>({
   toDriver: flags.to,
   fromDriver: flags.from,
 });
+function column<C extends EnumClass>(cls: C) {
+  const { to, from } = enumColumn(cls);
+  return customType<{ data: InstanceType<C>; driverData: string }>({
+    dataType: () => 'text',
+    toDriver: to,
+    fromDriver: from,
+  });
+}
 const orders = pgTable('orders', {
   status: status().notNull(),
   grants: grants(),
-  history: status().array(),
+  history: column(Status)().array(),
 });
 
 const db = drizzle(process.env.DATABASE_URL!);

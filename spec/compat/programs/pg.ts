@@ -20,3 +20,10 @@ assert.deepEqual(await echo('int[]', [Permission.VIEW, Permission.REFUND]), [1, 
 assert.deepEqual(await echo('jsonb', { status: Status.PAID }), { status: 'paid' });
 assert.deepEqual(await echo('jsonb', Enum.create('Pair', { A: [1, 2] }).A), [1, 2]);
 await assert.rejects(echo('jsonb', Status.PAID), /invalid input syntax for type json/);
+
+// pg leaves an array of the database's own enum as text.
+await client.query("create type status as enum ('new', 'paid')");
+const { from } = enumColumn(Status, { list: true });
+const unparsed = await echo('status[]', [Status.NEW, Status.PAID]);
+assert.throws(() => from(unparsed), /select the column as ::text\[\]/);
+assert.deepEqual(from(await echo('status[]::text[]', [Status.PAID])), [Status.PAID]);
