@@ -10,7 +10,7 @@ import {
   methodOf,
   operatorOf,
 } from '../code/syntax.js';
-import { assignedThrough, usesOf, type Variables } from './variables.js';
+import { assignedThrough, usesOf, type Variables } from '../code/variables.js';
 
 /** A place where the code takes a value to have a type. */
 interface Claim {

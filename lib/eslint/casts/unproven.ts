@@ -5,7 +5,7 @@ import { asMember, isAny, isPlainValue, isVariant, presentTypesOf } from '../cod
 import { originsOf } from '../code/origins.js';
 import { GLOBALS } from '../code/packages.js';
 import { textOfName, unwrap, wrapped } from '../code/syntax.js';
-import { assignedThrough, holderOf, usesOf, wholeOf } from './variables.js';
+import { assignedThrough, holderOf, usesOf, wholeOf } from '../code/variables.js';
 
 /** A place where the new type has a member, and the old one does not. */
 export interface Unproven {

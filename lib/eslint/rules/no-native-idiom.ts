@@ -25,7 +25,7 @@ import {
   operatorOf,
   unwrap,
 } from '../code/syntax.js';
-import { LISTINGS, replacementsOf } from '../idioms/listings.js';
+import { LISTINGS, replacementsOf } from '../suggestions/listings.js';
 import { goesToMachine, printingAt, seemsForMachine } from '../idioms/machine-text.js';
 import { isNewVariant, mayHavePayload } from '../idioms/variant-identity.js';
 import { defineRule, type Lint, type Suggestion } from '../rule.js';

@@ -1,7 +1,7 @@
 /* Where a variable's value comes from, and where it is used. */
 import ts from 'typescript';
-import { declarationOf } from '../code/origins.js';
-import { findAll, isAccess, isWrapper, operatorOf, unwrap } from '../code/syntax.js';
+import { declarationOf } from './origins.js';
+import { findAll, isAccess, isWrapper, operatorOf, unwrap } from './syntax.js';
 
 export type Variables = ts.VariableDeclaration | ts.ParameterDeclaration;
 
