@@ -1,7 +1,8 @@
 /* Joins our rules, which read TypeScript's tree, to ESLint. */
 import type { Rule, SourceCode } from 'eslint';
 import ts from 'typescript';
-import type { Edit } from './code/edits.js';
+import type { Edit, Suggestion } from './code/edits.js';
+import { noteStandardLibrary } from './code/packages.js';
 import { readSettings, type Settings } from './settings.js';
 
 export interface Problem<Id extends string> {
@@ -13,11 +14,6 @@ export interface Problem<Id extends string> {
   /** Applied by `--fix`, so it must not change what the program does. */
   readonly fix?: readonly Edit[];
   readonly suggestions?: readonly Suggestion[];
-}
-
-export interface Suggestion {
-  readonly title: string;
-  readonly edits: readonly Edit[];
 }
 
 /** What a rule has to work with in one file. */
@@ -87,6 +83,7 @@ function run<Id extends string>(definition: Definition<Id>, context: Rule.RuleCo
     return;
   }
   const settings = readSettings(context.settings.pyenum);
+  noteStandardLibrary(services.program);
   const check = definition.create({
     program: services.program,
     checker: services.program.getTypeChecker(),

@@ -42,7 +42,7 @@ function template(name, files) {
 
 describe("Vite's React template", () => {
   const cwd = template('react-ts', { 'eslint.config.mjs': CONFIG_WITHOUT_VUE });
-  const [command] = /npm install .*typescript6.*/.exec(MANUAL);
+  const [command, ...others] = MANUAL.match(/^npm install [^#\n]*$/gm);
 
   test('under its TypeScript 7, the plugin says what to run', () => {
     npm(cwd, 'install', TARBALL);
@@ -51,9 +51,11 @@ describe("Vite's React template", () => {
     expect(stderr).toContain(command);
   });
 
-  test('after that, tsc is still 7 and the template is clean', () => {
-    npm(cwd, ...command.split(' ').slice(1));
-    npm(cwd, 'install', '--save-dev', ...TOOLS);
+  test("after the manual's commands, in their order, tsc is still 7 and the template is clean", () => {
+    for (const each of [command, ...others]) {
+      const args = each.split(' ').slice(1);
+      npm(cwd, ...args.map((arg) => (arg.endsWith('eslint') ? pinned(arg) : arg)));
+    }
     expect(node(['node_modules/.bin/tsc', '--version'], cwd)).toMatch(/^Version 7\./);
     expect(eslintIn(cwd)).toEqual([]);
   });
@@ -63,6 +65,8 @@ describe("Vite's React template", () => {
       'src/a.tsx': MISTAKE,
       'src/b.mts': MISTAKE,
       'src/c.cts': MISTAKE,
+      'src/e.ts': `import { Status } from './enums.js';
+        console.log(Status.NEW, Object.values(Status));`,
       'src/d.ts': "export const id: number = JSON.parse('1');",
     });
     expect(eslintIn(cwd)).toEqual([
@@ -70,6 +74,7 @@ describe("Vite's React template", () => {
       'src/b.mts:2 pyenum/no-unchecked-cast',
       'src/c.cts:2 pyenum/no-unchecked-cast',
       'src/d.ts:1 @typescript-eslint/no-unsafe-assignment',
+      'src/e.ts:2 pyenum/no-native-idiom',
     ]);
   });
 });

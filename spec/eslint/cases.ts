@@ -2,7 +2,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, scratch } from '../fixtures/scratch';
-import { expectAsMarked, lint, pyenum } from './lint';
+import { expectAsMarked, lint, pyenum, rewritesOf } from './lint';
 
 const ENUMS = `
 import { Enum, Flag, IntEnum, IntFlag, StrEnum, enumeration } from 'pyenum';
@@ -53,7 +53,8 @@ const HEAD = `import { ${NAMES} } from './enums.js';\n`;
 export function project(files) {
   const cwd = scratch({ 'package.json': '{ "name": "app" }', ...files }, { inCheckout: true });
   mkdirSync(join(cwd, 'node_modules'), { recursive: true });
-  symlinkSync(ROOT, join(cwd, 'node_modules/pyenum'));
+  // On Windows, a junction needs no privilege. Elsewhere it is a symbolic link.
+  symlinkSync(ROOT, join(cwd, 'node_modules/pyenum'), 'junction');
   return cwd;
 }
 
@@ -75,11 +76,7 @@ export function casesOf(rule) {
     /** The source after each fix or suggestion. Each must compile, and be reported no more. */
     rewrites(source, options = {}) {
       const { text, messages } = run(source, options);
-      const fixes = messages.flatMap(
-        ({ fix, suggestions = [] }) => fix ?? suggestions.map((each) => each.fix),
-      );
-      return fixes.map(({ range: [start, end], text: inserted }) => {
-        const rewritten = text.slice(0, start) + inserted + text.slice(end);
+      return rewritesOf({ text, messages }).map((rewritten) => {
         const after = run(rewritten, { ...options, head: '' });
         expect([after.errors(), after.messages.length]).toEqual([[], messages.length - 1]);
         return rewritten.replace(HEAD, '');

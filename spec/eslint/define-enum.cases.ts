@@ -60,7 +60,11 @@ JSON.parse(text) as Plain<{ plan: Plan; perm: Perm; open: Open }>;
 body.perm as Perm; // strict: untyped
 body.plan === Plan.FREE; // strict: compared
 
-Object.values(Plan); // reported: listing
+Object.values(Plan); // reported: unsealed
+({ ...Plan }); // reported: unsealed
+Size.name; // reported: field
+size === (Size['name'] as unknown); // reported: field
+[Size.name_, Plan.name, Size.names()];
 Plan.length; // reported: length
 Plan.members().length + Plan.name.length;
 text in Perm; // reported: lookup
@@ -99,6 +103,32 @@ test("the members' length is suggested, where the class's own cannot be trusted"
     Color.length + A.length;`;
   expect(casesOf('no-native-idiom').rewrites(source)).toEqual([
     source.replace('A.length', 'A.members().length'),
+  ]);
+});
+
+test('the field of a reserved name is suggested, where a member fits', () => {
+  const { check, rewrites } = casesOf('no-native-idiom');
+  const head = `import { defineEnum, enumeration, StrEnum } from 'pyenum';
+    class Mode extends defineEnum<Mode>()(StrEnum, { auto: 'a', length: 'l', name: 'n', values: 'v' }) {}`;
+  expect(rewrites(`${head} console.log(Mode.auto);`)).toEqual([`${head} console.log(Mode.auto_);`]);
+  expect(rewrites(`${head} const label: string = Mode.name;`)).toEqual([]);
+  check(`${head}
+    Mode.length; // reported: field
+    Mode.values().length;
+    StrEnum.create('Field', 'id name').name; // reported: field
+    @enumeration class Field extends StrEnum<typeof Field> {
+      static readonly name_ = Field.auto();
+      static title() { return this.name; }
+    }
+    Field.name; // strict: field
+    ({ name: 1, name_: color }).name;
+  `);
+});
+
+test('a cast of a field is replaced by a lookup of its name', () => {
+  const head = `import { defineEnum, Enum } from 'pyenum'; class A extends defineEnum<A>()(Enum, ['X']) {}`;
+  expect(casesOf('no-unchecked-cast').rewrites(`${head} A[text as keyof typeof A] as A;`)).toEqual([
+    `${head} A.fromName(text);`,
   ]);
 });
 

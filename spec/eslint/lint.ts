@@ -1,6 +1,6 @@
 // Lints real files, with real types. A line that ends in `// reported` must be, and no other may. One
 // that ends in `// strict` must be too, but not without the setting that `configs.strict` makes.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Linter } from 'eslint';
 import ts from 'typescript';
@@ -59,6 +59,28 @@ export function emit(cwd, name) {
   return written;
 }
 
+function errorsIn(program, path) {
+  const file = program.getSourceFile(path);
+  const errors = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ];
+  return errors.map(
+    ({ start, messageText }) =>
+      `${file.text.slice(start).split('\n')[0]}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+  );
+}
+
+/** The text after each fix or suggestion, one at a time. */
+export function rewritesOf({ text, messages }) {
+  return messages
+    .flatMap(({ fix, suggestions = [] }) => fix ?? suggestions.map((each) => each.fix))
+    .map(
+      ({ range: [start, end], text: inserted }) =>
+        text.slice(0, start) + inserted + text.slice(end),
+    );
+}
+
 /** For each file, its text and messages. `errors` asks the compiler, and `lenient` lints without `strict`. */
 export function lint(
   cwd,
@@ -72,21 +94,26 @@ export function lint(
   return names.map((name) => {
     const path = join(cwd, name);
     const text = readFileSync(path, 'utf8');
-    const errors = () =>
-      program
-        .getSemanticDiagnostics(program.getSourceFile(path))
-        .map(
-          ({ start, messageText }) =>
-            `${text.slice(start).split('\n')[0]}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
-        );
+    const messages = linter.verify(text, configs, path);
+    const errors = () => errorsIn(program, path);
+    const errorsOfRewrites = () => {
+      const copies = rewritesOf({ text, messages }).map((rewritten, i) => {
+        const copy = name.replace(/(\.d)?\.\w+$/, `-rewrite-${i}$&`);
+        writeFileSync(join(cwd, copy), rewritten);
+        return copy;
+      });
+      if (copies.length === 0) return [];
+      const all = programOf(cwd, [...names, ...copies], compilerOptions);
+      return copies.flatMap((copy) => errorsIn(all, join(cwd, copy)));
+    };
     const lenient = () =>
       linter.verify(text, [...configs, { settings: { pyenum: { strict: false } } }], path);
-    return { name, text, errors, messages: linter.verify(text, configs, path), lenient };
+    return { name, text, errors, errorsOfRewrites, messages, lenient };
   });
 }
 
-/** A comment such as `// reported: flag` also names the message. */
-export function expectAsMarked({ text, errors, messages, lenient }) {
+/** A comment such as `// reported: flag` also names the message. Each suggestion must compile. */
+export function expectAsMarked({ text, errors, errorsOfRewrites, messages, lenient }) {
   const lines = text.split('\n').map((line) => line.trim());
   const compare = (found, pattern) => ({
     actual: found.map(({ line, messageId, message }) => {
@@ -103,6 +130,7 @@ export function expectAsMarked({ text, errors, messages, lenient }) {
     reported: all.marked,
     certain: certain.marked,
   });
+  expect(errorsOfRewrites()).toEqual([]);
 }
 
 /** The files must compile, or silence would prove nothing. */

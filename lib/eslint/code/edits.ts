@@ -8,6 +8,15 @@ export interface Edit {
   readonly text: string;
 }
 
+export interface Suggestion {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+export function rewrite(node: ts.Node, text: string): Suggestion {
+  return { title: `Write ${text}.`, edits: [replace(node, text)] };
+}
+
 export function replace(node: ts.Node, text: string): Edit {
   return { start: node.getStart(), end: node.end, text };
 }

@@ -1,7 +1,7 @@
 /* Recognises pyenum's types, by properties that its declaration files give them. */
 import ts from 'typescript';
 import { isFromPyenum } from './packages.js';
-import { textOfName } from './syntax.js';
+import { textOfName, unwrap } from './syntax.js';
 
 /** The type of an enum's members. */
 export interface Member {
@@ -35,6 +35,10 @@ export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[
 /** As `alternativesOf`, without `null` and `undefined`. */
 export function presentTypesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   return alternativesOf(checker, type).filter(({ flags }) => !(flags & ABSENT));
+}
+
+export function mayBeAbsent(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return alternativesOf(checker, type).some(({ flags }) => flags & ABSENT);
 }
 
 /** pyenum's declaration of the property, unless the type lacks it or a subclass overrides it. */
@@ -80,6 +84,21 @@ export function isEnumClass(type: ts.Type): boolean {
     type.getProperty('hasName') !== undefined &&
     type.getConstructSignatures().some((signature) => asMember(signature.getReturnType()))
   );
+}
+
+/** Whether the expression, without its casts, is an enum's class. */
+export function isClassAt(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const types = presentTypesOf(checker, checker.getTypeAtLocation(unwrap(node)));
+  return types.length > 0 && types.every(isEnumClass);
+}
+
+/** The type of the members of an expression that `isClassAt` has passed. */
+export function memberTypeOf(checker: ts.TypeChecker, cls: ts.Expression): ts.Type {
+  const [statics] = presentTypesOf(checker, checker.getTypeAtLocation(unwrap(cls)));
+  return statics!
+    .getConstructSignatures()
+    .map((signature) => signature.getReturnType())
+    .find(asMember)!;
 }
 
 /** Whether this is the type of a class whose members come from a table that `defineEnum` was given. */

@@ -33,11 +33,19 @@ function packageAt(path: string): string {
 
 const packagesByFile = new WeakMap<ts.SourceFile, string>();
 
-function packageOfFile(file: ts.SourceFile): string {
-  if (!packagesByFile.has(file)) {
-    const isStandard = /typescript[^/]*\/lib\/lib\.[\w.]*d\.ts$/.test(file.fileName);
-    packagesByFile.set(file, isStandard ? GLOBALS : packageAt(file.fileName));
+const programs = new WeakSet<ts.Program>();
+
+/** Only the compiler knows its own declaration files, as it may be installed under any name. */
+export function noteStandardLibrary(program: ts.Program): void {
+  if (programs.has(program)) return;
+  programs.add(program);
+  for (const file of program.getSourceFiles()) {
+    if (program.isSourceFileDefaultLibrary(file)) packagesByFile.set(file, GLOBALS);
   }
+}
+
+function packageOfFile(file: ts.SourceFile): string {
+  if (!packagesByFile.has(file)) packagesByFile.set(file, packageAt(file.fileName));
   return packagesByFile.get(file)!;
 }
 

@@ -1,12 +1,12 @@
 /* The members in an argument, each with the smallest expression that holds it. */
 import ts from 'typescript';
-import { importing, insert } from '../code/edits.js';
-import { ANY_KEY, holdingsOf, showPath, type Holding } from '../code/holdings.js';
-import { type Member } from '../code/members.js';
+import { importing, insert, type Suggestion } from '../code/edits.js';
+import { ANY_KEY, demandsOf, holdingsOf, showPath, type Holding } from '../code/holdings.js';
+import { valueTypesOf, type Member } from '../code/members.js';
 import { printedBy } from '../code/printing.js';
 import { isWrapper, operatorOf, textOfName } from '../code/syntax.js';
-import type { Suggestion } from '../rule.js';
-import type { Argument } from './handovers.js';
+import { fitsAt } from '../suggestions/fit.js';
+import type { Argument, Handover } from './handovers.js';
 
 export interface Finding {
   readonly node: ts.Expression;
@@ -93,11 +93,37 @@ export function describe({ holding: { path } }: Finding): string {
   return path.length === 0 ? 'This member' : `The member at ${showPath(path)}`;
 }
 
-export function suggestToPlain({ node }: Finding): Suggestion {
+/** Whether the types ask for the member itself, here or in what the call gives back. */
+function needsMember(
+  checker: ts.TypeChecker,
+  { node: call }: Handover,
+  { node, member, holding }: Finding,
+): boolean {
+  const hasMembers = (type?: ts.Type): boolean => !!type && demandsOf(checker, type).length > 0;
+  if (ts.isCallOrNewExpression(call)) {
+    const isUsed = !ts.isExpressionStatement(call.parent);
+    if (isUsed && hasMembers(checker.getTypeAtLocation(call))) return true;
+    // A type argument that is inferred will follow the new argument.
+    const isGeneric = checker.getResolvedSignature(call)?.declaration?.typeParameters !== undefined;
+    if (isGeneric && !call.typeArguments && !isWrapper(node.parent)) return false;
+  }
+  if (holding.path.length > 0) return hasMembers(checker.getContextualType(node));
+  return !valueTypesOf(checker, member).every((value) => fitsAt(checker, node, value));
+}
+
+export function suggestToPlain(
+  checker: ts.TypeChecker,
+  handover: Handover,
+  finding: Finding,
+): Suggestion[] {
+  if (needsMember(checker, handover, finding)) return [];
+  const { node } = finding;
   const { local, edits } = importing(node.getSourceFile(), 'pyenum/extras', 'toPlain');
   const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : '';
-  return {
-    title: 'Wrap it in toPlain().',
-    edits: [...edits, insert(node.getStart(), `${key}${local}(`), insert(node.end, ')')],
-  };
+  return [
+    {
+      title: 'Wrap it in toPlain().',
+      edits: [...edits, insert(node.getStart(), `${key}${local}(`), insert(node.end, ')')],
+    },
+  ];
 }

@@ -66,6 +66,7 @@ const KINDS: Record<Kinds, (member: Member, checker: ts.TypeChecker) => boolean>
   flags: isFlag,
   'not flags': (member) => !isFlag(member),
   'not integers': ({ base }) => base !== 'IntEnum' && base !== 'IntFlag',
+  texts: (member, checker) => mayWrite(checker, member, [checker.getStringType()]),
   strings: (member, checker) =>
     mayWrite(checker, member, [checker.getStringType(), checker.getBigIntType()]),
   objects: (member, checker) =>

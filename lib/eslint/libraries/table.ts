@@ -1,8 +1,11 @@
 /* The libraries that mistreat members. docs/other-libraries.md shows this table, and spec/compat confirms it. */
 
-/** `plain` members print as `Color.RED`. `strings` and `objects` go by a member's JSON. */
+/**
+ * `plain` members print as `Color.RED`. `texts`, `strings` and `objects` go by a member's JSON, and
+ * `strings` includes the digits of a bigint.
+ */
 export type Kinds =
-  'all' | 'plain' | 'strings' | 'objects' | 'flags' | 'not flags' | 'not integers';
+  'all' | 'plain' | 'texts' | 'strings' | 'objects' | 'flags' | 'not flags' | 'not integers';
 
 /** Where a library takes members that it mistreats. Each field that is given narrows it. */
 export interface Place {
@@ -159,6 +162,12 @@ export const LIBRARIES: readonly Row[] = [
         unless: 'customised',
       },
     ],
+  },
+  {
+    where: "Drizzle's `default`",
+    effect: 'drizzle-kit writes a string without quotes.',
+    remedy: 'Give it as SQL, or use `$defaultFn`.',
+    places: [{ packages: ['drizzle-orm'], calls: ['default'], depth: 'listed', members: 'texts' }],
   },
   {
     where: 'mariadb',

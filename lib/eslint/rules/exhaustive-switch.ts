@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { declaredBy, literalsOf, type Declared } from '../code/declared.js';
-import { indentOf, insert } from '../code/edits.js';
+import { indentOf, insert, type Suggestion } from '../code/edits.js';
 import {
   asMember,
   identityOf,
@@ -9,8 +9,8 @@ import {
   propertyType,
   type Member,
 } from '../code/members.js';
-import { isFlagOperation, unwrap } from '../code/syntax.js';
-import { defineRule, type Suggestion } from '../rule.js';
+import { isFlagOperation, leaves, unwrap } from '../code/syntax.js';
+import { defineRule } from '../rule.js';
 import { mayBeAlias, resolve, targetOf } from '../switches/aliases.js';
 import { guardsBefore, type Guard } from '../switches/guards.js';
 
@@ -38,7 +38,10 @@ export const exhaustiveSwitch = defineRule({
         messageId: 'missing',
         data: { names: missing.join(', ') },
         isDoubtful: gaps.every((gap) => gap.fields.length === 0 || gap.isDoubtful),
-        suggestions: gaps.length === 1 ? addCases(checker, clauses, missing) : [],
+        suggestions: [
+          ...(gaps.length === 1 ? addCases(checker, clauses, missing) : []),
+          ...addDefault(clauses),
+        ],
       });
     },
 });
@@ -136,6 +139,23 @@ function addCases(
     {
       title: 'Add the missing cases, which throw until you fill them in.',
       edits: [insert(first.getStart(), text)],
+    },
+  ];
+}
+
+/** For a switch that is partial on purpose. The last case must not fall through to the default. */
+function addDefault(clauses: readonly ts.CaseClause[]): Suggestion[] {
+  const last = clauses.at(-1);
+  if (!last) return [];
+  const newLine = `\n${indentOf(last)}`;
+  const end = leaves(last.statements.at(-1)) ? '' : `${newLine}  break;`;
+  // After a comment at the end of the line, which belongs to the case.
+  const { text } = last.getSourceFile();
+  const position = ts.getTrailingCommentRanges(text, last.end)?.at(-1)?.end ?? last.end;
+  return [
+    {
+      title: 'Add a default that does nothing.',
+      edits: [insert(position, `${end}${newLine}default:${newLine}  break;`)],
     },
   ];
 }

@@ -45,7 +45,7 @@ export const noMistreatedMember = defineRule({
               effect,
               remedy: remedy ?? 'Pass its value, or the data through toPlain().',
             },
-            suggestions: remedy ? [] : [suggestToPlain(finding)],
+            suggestions: remedy ? [] : suggestToPlain(checker, handover, finding),
           });
         }
       }

@@ -1,12 +1,15 @@
 import ts from 'typescript';
 import { comparisonAt } from '../code/comparisons.js';
-import { insert, receiver, replace } from '../code/edits.js';
+import { insert, receiver, rewrite, type Suggestion } from '../code/edits.js';
 import { itemsAt } from '../code/holdings.js';
 import {
   asMember,
   coerces,
   hasTable,
-  isEnumClass,
+  isClassAt,
+  isPlainValue,
+  mayBeAbsent,
+  memberTypeOf,
   membersAt,
   membersOf,
   presentTypesOf,
@@ -25,10 +28,12 @@ import {
   operatorOf,
   unwrap,
 } from '../code/syntax.js';
-import { LISTINGS, replacementsOf } from '../suggestions/listings.js';
+import { copiedClassIn, handedClassIn, missedFieldOf } from '../idioms/class-as-table.js';
 import { goesToMachine, printingAt, seemsForMachine } from '../idioms/machine-text.js';
 import { isNewVariant, mayHavePayload } from '../idioms/variant-identity.js';
-import { defineRule, type Lint, type Suggestion } from '../rule.js';
+import { defineRule, type Lint } from '../rule.js';
+import { fitsAt, isInMemberGuard, overlap } from '../suggestions/fit.js';
+import { LISTINGS, replacementsOf } from '../suggestions/listings.js';
 
 const messages = {
   number: 'A member is an object, so Number.{{name}} is always false. Pass its value.',
@@ -37,6 +42,11 @@ const messages = {
   sort: 'Without a comparator, members are sorted by their text. Pass one that compares their values.',
   listing:
     'An enum is a class, whose properties include aliases and other statics. Use {{instead}}.',
+  unsealed:
+    'The list may be empty: an enum that defineEnum made has no properties until it is used in another way. Use {{instead}}.',
+  handed:
+    'This takes a native enum, and would read the members as objects, or miss them. Pass toObject({{cls}}), and look up the values that you get.',
+  field: "{{read}} is a static of every enum. The member called '{{name}}' is {{instead}}.",
   lookup:
     "An enum is a class, whose properties are not its values and include 'name' and 'length'. Use hasName() or has().",
   key: "As a key, this member becomes a text such as 'Color.RED', which a minifier changes. Use its name or value, or a Map.",
@@ -55,16 +65,10 @@ export const noNativeIdiom = defineRule({
   create: (lint) => (node) => {
     checkText(lint, node);
     checkVariants(lint, node);
+    checkClass(lint, node);
     if (ts.isCallExpression(node)) checkCall(lint, node);
-    else if (ts.isPropertyAccessExpression(node)) checkLength(lint, node);
     else if (ts.isTypeOfExpression(node)) checkTypeof(lint, node);
-    else if (ts.isForInStatement(node) && isClassAt(lint, node.expression)) {
-      lint.report({
-        node: node.expression,
-        messageId: 'listing',
-        data: { instead: 'for…of with names()' },
-      });
-    } else if (ts.isBinaryExpression(node) && operatorOf(node) === 'in') {
+    else if (ts.isBinaryExpression(node) && operatorOf(node) === 'in') {
       checkLookup(lint, node, node.right, node.left);
     } else if (ts.isBinaryExpression(node) && /^\+=?$/.test(operatorOf(node)!)) {
       for (const operand of [node.left, node.right]) checkPlus(lint, operand);
@@ -72,19 +76,52 @@ export const noNativeIdiom = defineRule({
   },
 });
 
-function rewrite(node: ts.Node, text: string): Suggestion {
-  return { title: `Write ${text}.`, edits: [replace(node, text)] };
-}
-
 function useValue({ checker }: Context, node: ts.Expression): Suggestion[] {
-  const type = checker.getTypeAtLocation(node);
-  const dot = type === type.getNonNullableType() ? '.' : '?.';
+  const values = membersAt(checker, node).flatMap((member) => valueTypesOf(checker, member));
+  if (!values.every(isPlainValue)) return [];
+  const dot = mayBeAbsent(checker, checker.getTypeAtLocation(node)) ? '?.' : '.';
   return [rewrite(node, `${receiver(node)}${dot}value`)];
 }
 
-function isClassAt({ checker }: Context, node: ts.Expression): boolean {
-  const types = presentTypesOf(checker, checker.getTypeAtLocation(unwrap(node)));
-  return types.length > 0 && types.every(isEnumClass);
+function listingOf({ checker }: Context, cls: ts.Expression): 'listing' | 'unsealed' {
+  return hasTable(checker.getTypeAtLocation(unwrap(cls))) ? 'unsealed' : 'listing';
+}
+
+function checkClass(lint: Context, node: ts.Node): void {
+  const { checker, report } = lint;
+  if (ts.isForInStatement(node) && isClassAt(checker, node.expression)) {
+    const data = { instead: 'for…of with names()' };
+    report({ node: node.expression, messageId: listingOf(lint, node.expression), data });
+  }
+  const copied = copiedClassIn(checker, node);
+  if (copied) {
+    const data = { instead: `toObject(${unwrap(copied).getText()})` };
+    report({ node: copied, messageId: listingOf(lint, copied), data });
+  }
+  const handed = handedClassIn(checker, node);
+  if (handed)
+    report({ node: handed, messageId: 'handed', data: { cls: unwrap(handed).getText() } });
+
+  const field = missedFieldOf(checker, node);
+  if (field) reportField(lint, node as ts.AccessExpression, field);
+  else if (ts.isPropertyAccessExpression(node)) checkLength(lint, node);
+}
+
+function reportField(
+  { checker, report }: Context,
+  node: ts.AccessExpression,
+  field: ts.Symbol,
+): void {
+  const instead = `${receiver(node.expression)}.${field.name}`;
+  const fits = fitsAt(checker, node, checker.getTypeOfSymbol(field));
+  report({
+    node,
+    messageId: 'field',
+    data: { read: node.getText(), name: field.name.slice(0, -1), instead },
+    // Whoever declared `static name_` knows of the underscore, and may mean the class's name.
+    isDoubtful: field.declarations?.some(ts.isPropertyDeclaration),
+    suggestions: fits ? [rewrite(node, instead)] : [],
+  });
 }
 
 function checkCall(lint: Context, call: ts.CallExpression): void {
@@ -115,15 +152,10 @@ function checkCall(lint: Context, call: ts.CallExpression): void {
   } else if (
     qualified.startsWith('ObjectConstructor.') &&
     Object.hasOwn(LISTINGS, name) &&
-    isClassAt(lint, first)
+    isClassAt(checker, first)
   ) {
-    const { node: replaced, texts } = replacementsOf(checker, call, name);
-    report({
-      node: call,
-      messageId: 'listing',
-      data: { instead: texts.join(' or ') },
-      suggestions: texts.map((text) => rewrite(replaced, text)),
-    });
+    const { instead, suggestions } = replacementsOf(checker, call, name);
+    report({ node: call, messageId: listingOf(lint, first), data: { instead }, suggestions });
   }
 }
 
@@ -139,12 +171,13 @@ function checkText(lint: Context, node: ts.Node): void {
   if (!printing) return;
   const isCertain = goesToMachine(checker, printing);
   if (!isCertain && !seemsForMachine(checker, printing)) return;
-  const { printed, isList } = printing;
+  const { printed, isList, text } = printing;
+  const wantsValue = isCertain && !isList && !methodOf(text.parent)?.name.text.endsWith('Name');
   report({
     node: printed,
     messageId: 'text',
     isDoubtful: !isCertain,
-    suggestions: isList ? [] : useValue(lint, printed),
+    suggestions: wantsValue ? useValue(lint, printed) : [],
   });
 }
 
@@ -170,35 +203,40 @@ function checkPlus(lint: Context, operand: ts.Expression): void {
   lint.report({ node: operand, messageId: 'plus', suggestions: useValue(lint, operand) });
 }
 
-function checkTypeof(lint: Context, node: ts.TypeOfExpression): void {
+function checkTypeof({ checker, report }: Context, node: ts.TypeOfExpression): void {
   const texts = comparedWith(node)
     .filter(ts.isStringLiteralLike)
     .map(({ text }) => text);
-  const name = texts.find((text) => /^(number|string|bigint)$/.test(text));
-  if (!name || texts.includes('object') || membersAt(lint.checker, node.expression).length === 0) {
-    return;
-  }
-  lint.report({
-    node,
-    messageId: 'typeof',
-    data: { name },
-    suggestions: useValue(lint, node.expression),
-  });
+  if (texts.includes('object')) return;
+  const types = presentTypesOf(checker, checker.getTypeAtLocation(node.expression));
+  if (!types.some(asMember)) return;
+  const primitives: Record<string, ts.Type> = {
+    number: checker.getNumberType(),
+    string: checker.getStringType(),
+    bigint: checker.getBigIntType(),
+  };
+  const name = texts.find(
+    (text) =>
+      Object.hasOwn(primitives, text) &&
+      !types.some((type) => overlap(checker, type, primitives[text]!)),
+  );
+  if (name) report({ node, messageId: 'typeof', data: { name } });
 }
 
 function checkLookup(lint: Context, node: ts.Node, cls: ts.Expression, key: ts.Expression): void {
   const { checker, report } = lint;
-  if (ts.isPrivateIdentifier(key) || !isClassAt(lint, cls)) return;
+  if (ts.isPrivateIdentifier(key) || !isClassAt(checker, cls)) return;
   const type = checker.getTypeAtLocation(key);
   // Asking for a symbol, or for a static that is no member, is a question about the class.
   if (type.flags & ts.TypeFlags.ESSymbolLike) return;
   const known =
     type.isStringLiteral() && propertyType(checker, checker.getTypeAtLocation(cls), type.value);
   if (known && !asMember(known)) return;
-  const statics = checker.isTypeAssignableTo(type, checker.getStringType())
-    ? ['hasName', 'has']
-    : ['has'];
-  const suggestions = statics.map((name) =>
+  const statics = [];
+  if (checker.isTypeAssignableTo(type, checker.getStringType())) statics.push('hasName');
+  const value = propertyType(checker, memberTypeOf(checker, cls), 'value')!;
+  if (overlap(checker, type, value)) statics.push('has');
+  const suggestions = (isInMemberGuard(checker, node) ? [] : statics).map((name) =>
     rewrite(node, `${receiver(unwrap(cls))}.${name}(${key.getText()})`),
   );
   report({ node, messageId: 'lookup', suggestions });

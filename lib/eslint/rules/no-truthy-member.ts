@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { declaredBy, literalValueOf } from '../code/declared.js';
-import { receiver, replace } from '../code/edits.js';
+import { receiver, rewrite, type Suggestion } from '../code/edits.js';
 import {
-  alternativesOf,
   classOf,
   isFlag,
+  mayBeAbsent,
   membersAt,
   membersOf,
-  presentTypesOf,
   valueTypesOf,
   type Member,
 } from '../code/members.js';
@@ -21,7 +20,7 @@ import {
   textOfName,
   unwrap,
 } from '../code/syntax.js';
-import { defineRule, type Suggestion } from '../rule.js';
+import { defineRule } from '../rule.js';
 
 const SEARCHES = /^(filter|find|findIndex|findLast|findLastIndex|some|every)$/;
 
@@ -36,9 +35,8 @@ export const noTruthyMember = defineRule({
       program.getCompilerOptions();
 
     /** Whether the test may be one for presence. */
-    function mayBeAbsent(node: ts.Expression): boolean {
-      const type = checker.getTypeAtLocation(node);
-      if (presentTypesOf(checker, type).length < alternativesOf(checker, type).length) return true;
+    function testsPresence(node: ts.Expression): boolean {
+      if (mayBeAbsent(checker, checker.getTypeAtLocation(node))) return true;
       return !strictNullChecks || isLookup(checker, node);
     }
 
@@ -47,9 +45,13 @@ export const noTruthyMember = defineRule({
       const isOperation =
         isFlagOperation(node) && membersAt(checker, methodOf(node)!.expression).some(isFlag);
       const members = membersOf(checker, checker.getTypeAtLocation(node));
-      if (!isOperation && (members.length === 0 || mayBeAbsent(node))) return;
+      if (!isOperation && (members.length === 0 || testsPresence(node))) return;
       if (isOperation || members.some(isFlag)) {
-        report({ node, messageId: 'flag', suggestions: suggest(checker, node, flagTest(node)) });
+        report({
+          node,
+          messageId: 'flag',
+          suggestions: suggest(checker, node, flagTest(checker, node)),
+        });
       } else if (members.some((member) => mayBeZero(checker, member))) {
         report({
           node,
@@ -137,13 +139,15 @@ function mayBeZero(checker: ts.TypeChecker, member: Member): boolean {
   return declaredBy(checker, member).some(({ value }) => isZero(value));
 }
 
-function flagTest(node: ts.Expression): string | undefined {
+function flagTest(checker: ts.TypeChecker, node: ts.Expression): string | undefined {
   const method = methodOf(node);
   if (method?.name.text === 'and') {
     const { text } = node.getSourceFile();
     return `${text.slice(node.getStart(), method.name.getStart())}hasAny${text.slice(method.end, node.end)}`;
   }
-  return ts.isOptionalChain(node) ? undefined : `!${receiver(node)}.isEmpty`;
+  // The result may also be absent, or a number that the boundary has ejected.
+  const isAlwaysFlag = checker.getTypeAtLocation(node).getProperty('isEmpty') !== undefined;
+  return isAlwaysFlag ? `!${receiver(node)}.isEmpty` : undefined;
 }
 
 function suggest(
@@ -155,6 +159,5 @@ function suggest(
   const isResult = operatorOf(decides(node) ?? node) === '||' && !isCondition(checker, node);
   if (test === undefined || isResult) return [];
   const isNegated = ts.isPrefixUnaryExpression(node.parent) && test.startsWith('!');
-  const edit = isNegated ? replace(node.parent, test.slice(1)) : replace(node, test);
-  return [{ title: `Write ${edit.text}.`, edits: [edit] }];
+  return [isNegated ? rewrite(node.parent, test.slice(1)) : rewrite(node, test)];
 }

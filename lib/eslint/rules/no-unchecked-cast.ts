@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isMixedByFallback, mayBeValueOf } from '../casts/mixed.js';
 import { claimsAbout, parsesJSON } from '../casts/parsed-json.js';
 import { claimedOfInbox, claimedOfResult } from '../casts/type-arguments.js';
 import {
@@ -8,21 +9,13 @@ import {
   unprovenOfParameter,
   type Unproven,
 } from '../casts/unproven.js';
-import { comparisonAt, searchedBy, type Comparison, type Side } from '../code/comparisons.js';
-import { replace } from '../code/edits.js';
+import { comparisonAt, searchedBy, type Comparison } from '../code/comparisons.js';
 import { demandsOf, showPath } from '../code/holdings.js';
-import {
-  asMember,
-  coerces,
-  isAny,
-  isEnumClass,
-  isUntyped,
-  membersAt,
-  membersOf,
-} from '../code/members.js';
-import { originsOf, symbolOf } from '../code/origins.js';
+import { asMember, coerces, isAny, isUntyped, membersAt, membersOf } from '../code/members.js';
+import { originsOf } from '../code/origins.js';
 import { findAll, isAccess, isWrapper, operatorOf, unwrap, wrapped } from '../code/syntax.js';
-import { defineRule, type Lint, type Problem, type Suggestion } from '../rule.js';
+import { defineRule, type Lint, type Problem } from '../rule.js';
+import { lookUp } from '../suggestions/lookups.js';
 
 const READ = 'Type it as Plain<…>, and read it with fromJSON(), schema() or hydrate().';
 
@@ -35,6 +28,8 @@ const messages = {
   data: `This is taken to have a member or a variant at {{path}}, but may have a plain value. ${READ}`,
   compared:
     "This is untyped, and a plain value is never === a member. Look it up first, or compare it with the member's value.",
+  mixed:
+    'This may be a plain value, which is never === a member. Look it up first, with fromJSON() or tryFromValue().',
   argument: `A type argument converts nothing, so {{place}} may be a plain value and no member. ${READ}`,
 };
 
@@ -61,9 +56,9 @@ export const noUncheckedCast = defineRule({
       if (parsesJSON(checker, call)) checkJSON(lint, call).forEach(report);
     }
     for (const cast of findAll(file, ts.isAssertionExpression)) report(checkCast(lint, cast));
-    if (!settings.strict) return;
     const nodes = findAll(file, (node): node is ts.Node => !ts.isTypeNode(node));
     for (const node of nodes) report(checkComparison(lint, comparisonAt(checker, node)));
+    if (!settings.strict) return;
     for (const node of nodes) report(checkTypeArgument(lint, node) ?? checkUse(lint, node));
   },
 });
@@ -131,17 +126,24 @@ function isReliedOn(checker: ts.TypeChecker, cast: ts.Expression, { path }: Unpr
   return !(isLookedUp || ts.isTypeOfExpression(parent) || operatorOf(parent) === 'instanceof');
 }
 
+/** One side is a member, and the other may be a plain value. */
 function checkComparison({ checker }: Context, comparison?: Comparison): Found | undefined {
-  const untyped = comparison?.sides.find(({ types }) => types.some((type) => isAny(checker, type)));
-  if (!comparison || !untyped) return undefined;
+  if (!comparison) return undefined;
   const neverEqualsValue = (type: ts.Type): boolean => {
     const member = asMember(type);
     return member !== undefined && !(comparison.isLoose && coerces(member));
   };
-  const { types } = comparison.sides.find((side) => side !== untyped) as Side;
-  if (types.length === 0 || !types.every(neverEqualsValue)) return undefined;
-  if (mayHoldMembers(checker, untyped.node)) return undefined;
-  return { node: untyped.node, messageId: 'compared', isDoubtful: true };
+  const { sides } = comparison;
+  const known = sides.find(({ types }) => types.length > 0 && types.every(neverEqualsValue));
+  if (!known) return undefined;
+  const { node, types } = sides.find((side) => side !== known)!;
+  if (types.some((type) => isAny(checker, type))) {
+    if (mayHoldMembers(checker, node)) return undefined;
+    return { node, messageId: 'compared', isDoubtful: true };
+  }
+  const member = asMember(known.types[0]!)!;
+  if (!types.some((type) => mayBeValueOf(checker, type, member))) return undefined;
+  return { node, messageId: 'mixed', isDoubtful: !isMixedByFallback(checker, node) };
 }
 
 function checkTypeArgument({ checker }: Context, node: ts.Node): Found | undefined {
@@ -183,16 +185,4 @@ function isWhole(node: ts.Expression): boolean {
   return (
     isWrapper(node) || isAccess(node) || ts.isCallExpression(node) || ts.isAwaitExpression(node)
   );
-}
-
-/** For `x as Status`, where `Status` is also a value. */
-function lookUp(checker: ts.TypeChecker, node: ts.Node): Suggestion[] {
-  if (!ts.isAssertionExpression(node) || !ts.isTypeReferenceNode(node.type)) return [];
-  const { typeName } = node.type;
-  const binding = checker.getSymbolAtLocation(typeName)?.declarations?.[0];
-  const cls = symbolOf(checker, typeName);
-  if (!binding || ts.isTypeOnlyImportDeclaration(binding) || !cls?.valueDeclaration) return [];
-  if (!isEnumClass(checker.getTypeOfSymbol(cls))) return [];
-  const text = `${typeName.getText()}.fromJSON(${unwrap(node).getText()})`;
-  return [{ title: `Write ${text}.`, edits: [replace(node, text)] }];
 }

@@ -51,7 +51,7 @@ export const noUntypedMember = defineRule({
             node: finding.node,
             messageId: 'untyped',
             data: { what: describe(finding), name: origin.package, entry },
-            suggestions: [suggestToPlain(finding)],
+            suggestions: suggestToPlain(checker, handover, finding),
           });
         }
       }

@@ -9,10 +9,10 @@ import {
   selfGivenToTable,
 } from '../classes/fields.js';
 import { isSealed } from '../classes/sealing.js';
-import { importing, indentOf, insert, replace } from '../code/edits.js';
+import { importing, indentOf, insert, replace, type Suggestion } from '../code/edits.js';
 import { hasTable, inheritedProperty, isVariant, selfOf } from '../code/members.js';
 import { baseOf, textOfName } from '../code/syntax.js';
-import { defineRule, type Suggestion } from '../rule.js';
+import { defineRule } from '../rule.js';
 
 export const sealedClass = defineRule({
   description:
@@ -109,8 +109,11 @@ function isFinalAndEmpty(
   return self === statics || isSealed(checker, node, cls);
 }
 
-function declare({ name }: ts.ClassLikeDeclaration, constants: ts.Expression[]): Suggestion[] {
-  if (!name) return [];
+/** A field with an annotation, or a member that a constructor needs arguments for, takes more. */
+function declare(node: ts.ClassLikeDeclaration, constants: ts.Expression[]): Suggestion[] {
+  const { name, members } = node;
+  const isAnnotated = constants.some(({ parent }) => (parent as ts.PropertyDeclaration).type);
+  if (!name || isAnnotated || members.some(ts.isConstructorDeclaration)) return [];
   const edits = constants.map((value) => replace(value, `${name.text}.member(${value.getText()})`));
   return [{ title: 'Make members of these fields.', edits }];
 }

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { searchedBy } from '../code/comparisons.js';
 import { declarationOf, originsOf } from '../code/origins.js';
-import { findAll, isAccess, methodOf, operatorOf, unwrap } from '../code/syntax.js';
+import { findAll, isAccess, leaves, methodOf, operatorOf, unwrap } from '../code/syntax.js';
 
 /** The subject is one of the members, or none of them, or has passed a test that cannot be read. */
 export interface Guard {
@@ -88,16 +88,6 @@ function eitherOf(left: Guard[], right: Guard[]): Guard[] {
   const both = [...left, ...right];
   if (!both.every(({ kind }) => kind === 'one of')) return [UNREAD];
   return [{ kind: 'one of', members: both.flatMap(({ members }) => members) }];
-}
-
-function leaves(statement: ts.Statement | undefined): boolean {
-  if (statement === undefined) return false;
-  if (ts.isBlock(statement)) return leaves(statement.statements.at(-1));
-  return (
-    ts.isReturnStatement(statement) ||
-    ts.isThrowStatement(statement) ||
-    ts.isBreakOrContinueStatement(statement)
-  );
 }
 
 /** The conditions that are false after the statement, since their branches would have left. */

@@ -104,7 +104,16 @@ test('the message names the members, and the suggestion adds them', () => {
   expect(messages(source)[0].message).toMatch(/^This switch misses RED, BLUE\./);
   expect(rewrites(source)).toEqual([
     "switch (color) {\n  case Color.RED:\n  case Color.BLUE:\n    throw new Error('not implemented');\n  case Color.GREEN:\n    break;\n}",
+    'switch (color) {\n  case Color.GREEN:\n    break;\n  default:\n    break;\n}',
   ]);
+});
+
+test('the last case does not fall through to a default that is added', () => {
+  const source = 'switch (status) {\n  case Status.NEW:\n    text.trim(); // why\n}';
+  const options = { compilerOptions: { noFallthroughCasesInSwitch: true } };
+  expect(rewrites(source, options).at(-1)).toBe(
+    source.replace('// why', '// why\n    break;\n  default:\n    break;'),
+  );
 });
 
 test('break and continue leave, as return does', () =>

@@ -210,6 +210,14 @@ test('toPlain is suggested, and imported', () => {
   ]);
 });
 
+test.each([
+  'const copy = structuredClone(order);',
+  'structuredClone<Order>(order);',
+  'structuredClone(order as Order);',
+])('toPlain is not suggested where members are expected: %s', (source) =>
+  expect([messages(source).length, rewrites(source)]).toEqual([1, []]),
+);
+
 test('a member’s text is as wrong in a URL as the member', () =>
   check(
     `

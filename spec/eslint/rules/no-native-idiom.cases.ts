@@ -1,6 +1,6 @@
-import { casesOf } from '../cases';
+import { casesOf, installed } from '../cases';
 
-const { check, rewrites } = casesOf('no-native-idiom');
+const { check, messages, rewrites } = casesOf('no-native-idiom');
 
 test('a member as a primitive', () =>
   check(`
@@ -13,6 +13,10 @@ test('a member as a primitive', () =>
     switch (typeof bits) { case 'number': } // reported: typeof
     switch (typeof bits) { case 'number': case 'object': }
     typeof mixed === 'number' || typeof optional === 'undefined' || typeof level === 'object';
+    typeof mixed === 'string'; // reported: typeof
+    (x: Status | Order) => typeof x === 'string'; // reported: typeof
+    (x: Status | Status[] | boolean) => typeof x !== 'string'; // reported: typeof
+    (x: Status | 'all', y: Level | {}, z: Order) => [typeof x === 'string', typeof y === 'number', typeof z === 'string'];
     <E extends Level>(e: E) => typeof e === 'number'; // reported: typeof
   `));
 
@@ -38,6 +42,9 @@ test('the class as a native enum', () =>
     values(Open); // reported: listing
     (cls: EnumClass) => Object.values(cls); // reported: listing
     for (const key in Color) {} // reported: listing
+    ({ ...Status, ALL: 'all' }); // reported: listing
+    Object.assign({}, Status); // reported: listing
+    [[...Status], { ...order }, Object.assign(Status, { extra: 1 })];
     for (const member of Color) {}
     Object.values(order) && Object.keys(color) && Object.freeze(Color);
     text in Color; // reported: lookup
@@ -48,6 +55,26 @@ test('the class as a native enum', () =>
     Color.hasOwnProperty(text); // reported: lookup
     'fromValue' in Color && Symbol.iterator in Color && text in order;
   `));
+
+test('the class in place of a native enum, in a library', () =>
+  check(
+    `import { IsEnum, IsInstance } from 'class-validator';
+    import { column } from 'orm';
+    IsEnum(Status); // reported: handed
+    column({ enum: Status }); // reported: handed
+    column({ enum: () => Status }); // reported: handed
+    [IsInstance(Status), IsEnum(Status.values()), column({ enum: Status.values() })];
+    const own: { enum: typeof Status } = { enum: Status }, untyped = { enum: Status };`,
+    {
+      files: {
+        ...installed(
+          'class-validator',
+          'export function IsEnum(of: object): void; export function IsInstance(of: object): void;',
+        ),
+        ...installed('orm', 'export function column(options: { enum?: object }): void;'),
+      },
+    },
+  ));
 
 test('members as keys', () =>
   check(`
@@ -65,12 +92,54 @@ test('members as keys', () =>
 
 test.each([
   ['Number.isFinite(level);', ['Number.isFinite(level.value);']],
-  ["(l?: Level) => typeof l === 'number';", ["(l?: Level) => typeof l?.value === 'number';"]],
+  ["(l?: Level) => typeof l === 'number';", []],
+  ['(l?: Level) => Number.isInteger(l);', ['(l?: Level) => Number.isInteger(l?.value);']],
   ['[level].sort();', ['[level].sort((a, b) => a.compareTo(b));']],
   ['[color].sort();', ['[color].sort((a, b) => a.value - b.value);']],
   ['Object.values(Color);', ['Color.members();', 'Color.values();']],
-  ['text in Color;', ['Color.hasName(text);', 'Color.has(text);']],
+  ['text in Status;', ['Status.hasName(text);', 'Status.has(text);']],
+  ['text in Color;', ['Color.hasName(text);']],
+  ['(n: number) => n in Color;', ['(n: number) => Color.has(n);']],
+  ['Color.fromName(String(color));', []],
+  ['String(color) === text;', []],
 ])('suggestions for %s', (source, expected) => expect(rewrites(source)).toEqual(expected));
+
+test.each([
+  ['const all: Status[] = LIST;', ['members().slice()']],
+  ['const all: string[] = LIST;', ['values()']],
+  ['const all = LIST; all.push(status);', ['members().slice()']],
+  ['(): Status[] => [...LIST];', ['members()']],
+  ['LIST as [string, ...string[]];', ['values()']],
+  ['LIST.map((each) => each.toUpperCase());', ['values()']],
+  ['LIST.map((each: Status) => each);', ['members()']],
+  ["LIST.filter((each) => typeof each === 'string');", ['values()']],
+  ['LIST.filter((each) => each !== Status.NEW);', ['members()']],
+  ['order.status = LIST.filter(Boolean)[0];', ['members()']],
+  ['order.status = LIST.find(Boolean);', []],
+  ['LIST.reduce((all, each) => ({ ...all, [each]: 0 }), {});', ['values()']],
+  ['for (const each of LIST) order.status = each;', ['members()']],
+  ['for (const each of LIST) each.label;', []],
+  ['LIST.length;', ['members()', 'values()']],
+])('the list that is suggested suits its use: %s', (source, calls) =>
+  expect(rewrites(source.replace('LIST', 'Object.values(Status)'))).toEqual(
+    calls.map((call) => source.replace('LIST', `Status.${call}`)),
+  ),
+);
+
+test('entries are suggested only where their members will do', () => {
+  expect(rewrites('Object.entries(Status).map(([, each]) => each.name);')).toHaveLength(1);
+  expect(rewrites('Object.entries(Status).map(([, each]) => each.trim());')).toEqual([]);
+  expect(rewrites('Object.entries(Status).map(([key, each]) => each.trim());')).toEqual([]);
+});
+
+test.each([
+  '(x: unknown): x is Status => Object.values(Status).includes(x as Status);',
+  '(x: any): x is Order => { return Object.values(Status).includes(x.status); };',
+  'function check(x: any): asserts x is Status { if (!(x in Status)) throw x; }',
+])('no suggestion lets a value pass for a member: %s', (source) => {
+  expect(rewrites(source)).toEqual([]);
+  expect(messages(source)).toHaveLength(1);
+});
 
 test('a member that does not coerce, added to a text', () =>
   check(`
@@ -96,6 +165,7 @@ test.each([
     'Object.values(Level).indexOf(JSON.parse(text));',
     ['Level.values().indexOf(JSON.parse(text));'],
   ],
+  ['Object.values(Level).indexOf(level);', ['Level.members().indexOf(level);']],
 ])('a search for a value in %s', (source, expected) => expect(rewrites(source)).toEqual(expected));
 
 test('variants that are compared by identity', () =>

@@ -99,6 +99,59 @@ test('a lookup is suggested where the class is at hand', () => {
   ).toEqual([]);
 });
 
+test.each([
+  '(q.status as Status) || Status.NEW;',
+  '(q.status as Status) ?? Status.NEW;',
+  '(q.status as Status)?.name;',
+  '(q.status as Status) === Status.NEW;',
+  'const s = q.status as Status; if (s) s.name;',
+  'const filter: { status?: Status } = { status: q.status as Status };',
+  "localStorage.getItem('status') as unknown as Status;",
+  'Status.members().includes(text as unknown as Status);',
+  'Status.has(q.status as Status);',
+  '(Status as any)[1] as Status;',
+])('no lookup is suggested where it would throw for what the code expects: %s', (line) => {
+  const source = `declare const q: any; ${line}`;
+  expect([messages(source).length, rewrites(source)]).toEqual([1, []]);
+});
+
+test('a field of the class is looked up by its name', () =>
+  expect(rewrites('Status[text as keyof typeof Status] as unknown as Status;')).toEqual([
+    'Status.fromName(text);',
+  ]));
+
+test('a member that is compared with what may be its value', () =>
+  check(`
+    declare const env: Record<string, string | undefined>, count: number | undefined;
+    (env.STATUS || Status.NEW) === Status.PAID; // reported: mixed
+    Level.ON !== (count ?? Level.OFF); // reported: mixed
+    (text ? text : Open.A) === Open.B; // reported: mixed
+    const chosen = env.STATUS ?? Status.NEW, config = { chosen: env.STATUS || Status.NEW };
+    switch (chosen) { case Status.NEW: case Status.PAID: } // reported: mixed
+    config.chosen === status; // reported: mixed
+    const { STATUS = Status.NEW } = env; // strict: data
+    STATUS === Status.PAID; // reported: mixed
+    (either: Status | string) => either === Status.PAID; // strict: mixed
+    (either: Status | 'new') => either === Status.NEW; // strict: mixed
+    (filter?: Status) => (filter ?? 'all') === Status.PAID;
+    chosen == Status.PAID || chosen === 'paid' || (count || Status.NEW) === Status.PAID;
+    typeof chosen !== 'string' && chosen === Status.PAID;
+  `));
+
+test("axios's own transform of a response may make members", () =>
+  check(
+    `import axios from 'axios';
+    axios.get<Order>('/orders/1'); // reported: nested
+    axios.get<Order>('/orders/1', { transformResponse: () => order }); // strict: argument`,
+    {
+      files: installed(
+        'axios',
+        `declare class Axios { get<T>(url: string, config?: object): Promise<{ data: T }> }
+        declare const axios: Axios; export = axios;`,
+      ),
+    },
+  ));
+
 test('a cast that only serves a search is no claim', () =>
   check(`
     (x: unknown) => Status.members().includes(x as Status) || new Set([status]).has(x as Status);
@@ -218,6 +271,9 @@ describe('a type argument', () => {
       load<Status>('status'); // strict: argument
       load<Order[]>('orders')?.map(({ id }) => id); // strict: argument
       useFetch<Order>('/orders/1'); // strict: argument
+      declare const store: { read<T>(this: object, key: string, fallback?: T): T };
+      store.read<Status>('status'); // strict: argument
+      store.read<Status>('status', status);
       [query<Plain<Order>>('select'), api<{ id: number }>('/orders'), api('/orders')];
       [table<Order>('orders').insert(order), prepare<Order>('delete').run(), load<Status>('status', status)];
       `.replaceAll('~', '`'),
