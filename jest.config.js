@@ -50,7 +50,7 @@ module.exports = {
   // By default Jest leaves a core idle, which on two cores doubles the time.
   maxWorkers: '100%',
   projects: [
-    project('standard', false, specs('core,extras,model,eslint,cpython,docs,release')),
+    project('standard', false, specs('core,extras,model,zod,eslint,cpython,docs,release')),
     project('legacy', true, [
       ...withDecorators('core', 'model'),
       '<rootDir>/spec/extras/{variant,open-enum,pseudo-member}.spec.ts',

@@ -5,11 +5,16 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** Goes by the core's own report, which is checked first. */
-function isExportedByCore({ text }) {
+/** The entries whose types each other entry may name. Their reports are checked first. */
+function entriesBelow(subpath) {
+  if (subpath === '.') return [];
+  return subpath === './zod' ? ['pyenum', 'pyenum-extras'] : ['pyenum'];
+}
+
+function isExportedBy(entry, { text }) {
   const name = /"(\w+)"/.exec(text)?.[1];
-  const declaration = new RegExp(`^(export )?(type|interface|class) ${name}\\b`, 'm');
-  return declaration.test(readFileSync('etc/pyenum.api.md', 'utf8'));
+  const declaration = new RegExp(`^(export )?(type|interface|class|function) ${name}\\b`, 'm');
+  return declaration.test(readFileSync(`etc/${entry}.api.md`, 'utf8'));
 }
 
 for (const [subpath, { types }] of Object.entries(manifest.exports)) {
@@ -49,9 +54,9 @@ for (const [subpath, { types }] of Object.entries(manifest.exports)) {
   const { succeeded } = Extractor.invoke(config, {
     localBuild: process.argv.includes('--update'),
     messageCallback(message) {
-      // The other entries refer to the core's types, which the first entry must export.
-      const isCore = subpath !== '.' && isExportedByCore(message);
-      if (message.messageId === 'ae-forgotten-export' && isCore) message.logLevel = 'none';
+      if (message.messageId !== 'ae-forgotten-export') return;
+      if (entriesBelow(subpath).some((each) => isExportedBy(each, message)))
+        message.logLevel = 'none';
     },
   });
   if (!succeeded) process.exitCode = 1;

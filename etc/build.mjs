@@ -3,7 +3,15 @@
 // maps of both point to the library's sources in lib, which are in the package too.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
 import { rollup } from 'rollup';
@@ -26,16 +34,20 @@ const withSourceMaps = {
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
 };
 
+const strictly = {
+  plugins: [withSourceMaps],
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+};
+
 /** Node pays for each file that it loads, so each entry becomes one, and the core another. */
 async function joinForNode() {
   const entries = ['index', 'extras/index', 'model/index', 'port/cli', 'eslint/index'];
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, `dist/esm/${entry}.js`])),
     external: [/^node:/, 'reflect-metadata', 'typescript', PARSER],
-    plugins: [withSourceMaps],
-    onwarn(warning) {
-      throw new Error(warning.message);
-    },
+    ...strictly,
   });
   await bundle.write({
     dir: 'dist/cjs',
@@ -53,11 +65,31 @@ async function joinForNode() {
 function wrapForImport() {
   for (const { require: file } of Object.values(manifest.exports)) {
     if (!file) continue;
+    writeFileSync(file.replace(/js$/, 'd.mts'), "export * from './index.js';\n");
+    // An entry that has its own build for `import` needs no wrapper.
+    if (existsSync(file.replace(/js$/, 'mjs'))) continue;
     const names = Object.keys(require(`../${file}`)).join(', ');
     const wrapper = `import cjs from './index.js';\nexport const { ${names} } = cjs;\n`;
     writeFileSync(file.replace(/js$/, 'mjs'), wrapper);
-    writeFileSync(file.replace(/js$/, 'd.mts'), "export * from './index.js';\n");
   }
+}
+
+/**
+ * Zod has one copy for `import` and another for `require`, and our schemas must come from the one that
+ * the program uses. So this entry is built twice, and both builds load the same extras.
+ */
+async function joinZod() {
+  const { module: input, require: script, node: module } = manifest.exports['./zod'];
+  const extras = '../extras/index.js';
+  const external = ['zod', extras];
+  const bundle = await rollup({
+    input,
+    external,
+    makeAbsoluteExternalsRelative: false,
+    ...strictly,
+  });
+  await bundle.write({ file: script, format: 'cjs', esModule: true, interop: 'esModule' });
+  await bundle.write({ file: module, paths: { [extras]: '../extras/index.mjs' } });
 }
 
 /** The plugin is the default export for `import`, and the module itself for `require`. */
@@ -84,6 +116,7 @@ function trimTool(entry) {
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([tsc('tsconfig.json'), tsc('etc/tsconfig.esm.json').then(joinForNode)]);
+await joinZod();
 wrapForImport();
 wrapPlugin();
 trimTool('port/cli.js');

@@ -25,9 +25,11 @@ const CORE_ENTRIES = '(\\.\\./)+(index|core/internal)\\.js$';
 const entry = (folder, ...packages) =>
   layer(
     `lib/${folder}/**`,
-    [CORE_ENTRIES, '(\\./|(\\.\\./)+)(?!\\.|core/|extras/|model/|port/|eslint/)', ...packages].join(
-      '|',
-    ),
+    [
+      CORE_ENTRIES,
+      '(\\./|(\\.\\./)+)(?!\\.|core/|extras/|model/|zod/|port/|eslint/)',
+      ...packages,
+    ].join('|'),
     'Reach the core through index.js or core/internal.js, and import no other entry.',
   );
 
@@ -95,6 +97,11 @@ export default [
   entry('extras'),
   entry('eslint', 'node:', '(eslint|typescript)$'),
   entry('model', 'reflect-metadata$'),
+  layer(
+    'lib/zod/**',
+    '\\./|\\.\\./(extras/)?index\\.js$|zod$',
+    'This entry may import only Zod, and the public names of the core and the extras.',
+  ),
   layer('lib/port/*.ts', '\\./|node:', 'These files may import only the port and Node.'),
   stage('model', [], ['node:crypto']),
   stage('run', ['model/'], ['node:']),

@@ -8,11 +8,9 @@ import { tool } from './fixture';
 
 const cwd = consumer();
 cpSync(join(__dirname, '../types'), join(cwd, 'types'), { recursive: true });
-cpSync(
-  join(ROOT, 'node_modules/@standard-schema/spec'),
-  join(cwd, 'node_modules/@standard-schema/spec'),
-  { recursive: true },
-);
+for (const name of ['node_modules/@standard-schema/spec', 'node_modules/zod']) {
+  cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
+}
 
 const COMPILERS = [
   ['5.4', tool('typescript-5/bin/tsc')],

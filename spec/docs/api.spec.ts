@@ -22,6 +22,7 @@ test.each([
   ['pyenum', 'core', ['Enum', 'Flag', 'Ordered'], ['On an enum', 'On a member']],
   ['pyenum/extras', 'extras', ['Codec', 'OpenEnum', 'Variant'], []],
   ['pyenum/model', 'model', [], []],
+  ['pyenum/zod', 'zod', [], []],
 ])('%s is listed in full, and nothing else is', (entry, folder, types, subheadings) => {
   const report = readPage(`etc/${entry.replace('/', '-')}.api.md`);
   // These types are exported only for the compiler.

@@ -1,0 +1,188 @@
+import { Ajv } from 'ajv';
+import { Ajv2020 } from 'ajv/dist/2020';
+import { Enum, enumeration, Flag, IntEnum, IntFlag, StrEnum } from 'pyenum';
+import { OpenEnum, schema, Variant } from 'pyenum/extras';
+import { zodSchema } from 'pyenum/zod';
+import * as v from 'valibot';
+import { z } from 'zod';
+
+const Status = StrEnum.create('Status', 'NEW PAID');
+Status.PAID.addValueAlias('settled');
+const Level = IntEnum.create('Level', 'LOW HIGH');
+const Perm = Flag.create('Perm', 'R W');
+const Wide = IntFlag.create('Wide', { LOW: 1n, HIGH: 1n << 70n });
+const Pair = Enum.create('Pair', { A: [1, 2], NONE: null });
+const Open = OpenEnum.create('Open', { A: 'a' });
+
+@enumeration
+class Command extends Variant {
+  static Quit = Command.member();
+  static Mark = Command.member((status) => ({ status }));
+}
+const payloads = { Mark: z.object({ status: zodSchema(Status) }) };
+
+const JSONS = [
+  'new',
+  'settled',
+  'NEW',
+  'a',
+  '1',
+  '3',
+  '',
+  0,
+  1,
+  3,
+  4,
+  -1,
+  1.5,
+  true,
+  null,
+  [1, 2],
+  {},
+];
+const INPUTS = [...JSONS, undefined, 1n, Status.NEW, Status.PAID, Level.LOW, Perm.R.or(Perm.W)];
+
+describe.each([
+  [Status, undefined],
+  [Status, { only: [Status.PAID], names: true }],
+  [Level, { coerce: true }],
+  [Level, { optional: true }],
+  [Perm, { coerce: true }],
+  [Wide, {}],
+  [Pair, {}],
+  [Open, {}],
+])('%p with %p', (cls, options) => {
+  const ours = schema(cls, options)['~standard'];
+  const zod = zodSchema(cls, options);
+
+  test('admits what schema does, with the same result or message', () => {
+    for (const input of INPUTS) {
+      const { value, issues } = ours.validate(input);
+      const { data, error } = zod.safeParse(input);
+      expect(data).toBe(value);
+      expect(error?.issues.map(({ message }) => message)).toEqual(
+        issues?.map(({ message }) => message),
+      );
+    }
+  });
+
+  test('encodes what it decodes, as JSON', () => {
+    const members = INPUTS.flatMap((input) =>
+      zod.safeParse(input).data ? [zod.parse(input)] : [],
+    );
+    expect(members.length).toBeGreaterThan(0);
+    for (const member of members) {
+      expect(zod.encode(member)).toEqual(JSON.parse(JSON.stringify(member)));
+    }
+  });
+
+  test.each(['input', 'output'])('has the JSON Schema of schema, for %s', (io) => {
+    const shape = ours.jsonSchema[io]({ target: 'openapi-3.0' });
+    expect(z.toJSONSchema(zod, { io, target: 'openapi-3.0' })).toEqual(shape);
+  });
+});
+
+test('encoding refuses what is no admitted member', () => {
+  const Twin = StrEnum.create('Status', 'NEW PAID');
+  const paid = zodSchema(Status, { only: [Status.PAID] });
+  for (const value of [
+    'paid',
+    Twin.PAID,
+    Level.LOW,
+    Status.NEW,
+    { ...Status.PAID },
+    null,
+    undefined,
+  ]) {
+    expect(paid.safeEncode(value).error.issues).toEqual([
+      {
+        code: 'custom',
+        path: [],
+        message: expect.stringContaining('cannot encode this as Status'),
+      },
+    ]);
+  }
+  expect(zodSchema(Open).safeEncode('b').success).toBe(false);
+});
+
+test('in an object, with a default and with keys that may be absent', () => {
+  const Order = z.object({
+    id: zodSchema(Level),
+    status: zodSchema(Status).default(Status.NEW),
+    grants: zodSchema(Perm, { optional: true }),
+    history: zodSchema(Status).array().nullish(),
+  });
+  const order = Order.parse({ id: 1 });
+  expect([Object.keys(order), order.status === Status.NEW]).toEqual([['id', 'status'], true]);
+  expect(Order.encode({ ...order, history: [Status.PAID] })).toStrictEqual({
+    id: 1,
+    status: 'new',
+    history: ['paid'],
+  });
+  expect(Order.safeParse({ history: ['lost'] }).error.issues.map(({ path }) => path)).toEqual([
+    ['id'],
+    ['history', 0],
+  ]);
+  expect(z.toJSONSchema(Order, { io: 'input' })).toMatchObject({
+    required: ['id'],
+    properties: { status: { type: 'string', enum: ['new', 'paid', 'settled'] } },
+  });
+  expect(z.toJSONSchema(Order)).toMatchObject({
+    required: ['id', 'status'],
+    properties: { status: { enum: ['new', 'paid'], default: 'new' } },
+  });
+});
+
+test.each([
+  ['draft-7', Ajv],
+  ['draft-2020-12', Ajv2020],
+])('its JSON Schema is valid %s, and takes a description', (target, Validator) => {
+  const Order = z.object({
+    status: zodSchema(Status).describe('Where it stands'),
+    command: zodSchema(Command, { payloads }),
+  });
+  const json = z.toJSONSchema(Order, { target });
+  expect(json.properties.status.description).toBe('Where it stands');
+  const isValid = new Validator({ strictTypes: false }).compile(json);
+  const orderOf = (status) => ({ status: 'new', command: { name: 'Mark', payload: { status } } });
+  expect([isValid(orderOf('paid')), isValid(orderOf('lost'))]).toEqual([true, false]);
+});
+
+test('an open enum lists the members that it has at the time', () => {
+  const Carrier = OpenEnum.create('Carrier', { POST: 'post' });
+  const zod = zodSchema(Carrier);
+  Carrier.register('BIKE', 'bike');
+  expect(z.toJSONSchema(zod).anyOf[0].enum).toEqual(['post', 'bike']);
+});
+
+describe('a variant', () => {
+  const json = { name: 'Mark', payload: { status: 'paid' } };
+
+  test('is decoded and encoded, and its issues have paths', () => {
+    const zod = z.object({ command: zodSchema(Command, { payloads }) });
+    const { command } = zod.parse({ command: json });
+    expect(command.equals(Command.Mark(Status.PAID))).toBe(true);
+    expect(zod.encode({ command })).toStrictEqual({ command: json });
+    expect(zod.safeEncode({ command: json }).success).toBe(false);
+    const { error } = zod.safeParse({ command: { name: 'Mark', payload: {} } });
+    expect(error.issues.map(({ path }) => path)).toEqual([['command', 'payload', 'status']]);
+  });
+
+  test('takes payloads that have no JSON Schema, until one is asked for', () => {
+    const zod = zodSchema(Command, { payloads: { Mark: v.object({ status: v.number() }) } });
+    expect(zod.safeParse(json).error.issues[0].path).toEqual(['payload', 'status']);
+    expect(() => z.toJSONSchema(zod)).toThrow('gives no JSON Schema');
+  });
+
+  test('waits for an asynchronous payload', async () => {
+    const Mark = payloads.Mark.refine(async ({ status }) => status === Status.PAID);
+    const zod = zodSchema(Command, { payloads: { Mark } });
+    expect((await zod.parseAsync(json)).name).toBe('Mark');
+    const refused = await zod.safeParseAsync({ name: 'Mark', payload: { status: 'new' } });
+    expect(refused.success).toBe(false);
+  });
+});
+
+test('what is no enum is refused at once', () => {
+  expect(() => zodSchema({ A: 'a' })).toThrow(TypeError);
+});
