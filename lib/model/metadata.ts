@@ -18,7 +18,7 @@ const FIELDS = Symbol('pyenum fields');
 // Standard decorators get a metadata object only where this symbol exists, and Node lacks it.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
-/** A new mark may be on a base of any model, so it empties this. */
+/** A cache. Marking a field empties it, since that field may be on a base of any model. */
 let fieldsByModel = new WeakMap<object, readonly MarkedField[]>();
 
 /** `owner` is a class's prototype under legacy decorators, and its metadata under standard ones. */

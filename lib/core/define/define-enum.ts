@@ -11,7 +11,8 @@ import type { Definer } from './defined-class.js';
 /**
  * Makes the base class for an enum from a table, with no decorator. The table is an object, a native
  * enum, or a list of names for `auto()`. An entry is a value, or a plain object of the member's
- * fields, whose `value` is optional. The enum seals itself on first use.
+ * data, whose `value` is optional. The enum seals itself on first use. Until then, `Object.values(Plan)`
+ * is empty and `Plan.length` is 0, so write `Plan.members()`.
  *
  * @example
  * ```ts
@@ -38,7 +39,7 @@ function misuse(given: unknown): TypeError {
 function tableClass(base: Class, items: unknown[], name: string | undefined): Class {
   const parent = registryOf(base);
   const { registries } = parent.rules;
-  /** Those of the member that is being declared. */
+  /** The fields that the constructor gives to the member that is being declared. */
   let fields: PropertyDescriptorMap | undefined;
   let failure: unknown;
 
@@ -61,7 +62,7 @@ function tableClass(base: Class, items: unknown[], name: string | undefined): Cl
 
   /** Every use of an enum asks for its registry, so this is the one place that seals. */
   function registryFor(cls: Class): Registry | undefined {
-    // The table adds no members of its own, so it is checked and answers as its base.
+    // The members belong to the class that extends `Table`. `Table` itself behaves as its base.
     if (cls === Table) return parent;
     if (failure) throw failure;
     const known = registries.get(cls);
@@ -103,11 +104,11 @@ function addField(table: object, base: Class, item: unknown): void {
       return registryOf(this).byName.get(name);
     },
     set(value) {
-      // The sealed field refuses it, and says why.
+      // Reading the field seals the class. The assignment then meets the sealed field, which throws.
       void this[field];
       this[field] = value;
     },
-    // A name that is listed twice is for sealing to refuse.
+    // A name that is listed twice must not throw here, since sealing has a better message for it.
     configurable: true,
   });
 }

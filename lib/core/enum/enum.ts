@@ -43,7 +43,7 @@ export type AnyMember = Enum<AnySelf, string | null, unknown>;
  *
  * @typeParam Self - `typeof` the subclass, which gives `name` and `value` their literal types.
  * @typeParam OtherName - For the library's bases whose members are not all declared. Leave it out.
- * @typeParam OtherValue - Likewise.
+ * @typeParam OtherValue - Also for the library's bases. Leave it out.
  */
 export class Enum<Self = AnySelf, OtherName extends string | null = never, OtherValue = never> {
   /** The name of the first static field that holds this member. */

@@ -73,7 +73,7 @@ function order(member: OrderedInstance, other: unknown, operator: string): numbe
 function ownOrder(member: OrderedInstance, other: unknown): number | undefined {
   const { registry, isDeclared } = stateOf(member);
   if (!hasOwnOrder(registry) || !(other instanceof registry.cls)) return undefined;
-  // Many a `compareTo` never gives 0.
+  // A member ties with itself, even under a `compareTo` such as `a > b ? 1 : -1`.
   if (member === other) return 0;
   const ask = (): number | undefined => compareToGuard.ask(member, () => member.compareTo(other));
   if (isDeclared && stateOf(other).isDeclared) return ask();

@@ -59,7 +59,7 @@ function rankingOf(registry: Registry, order: Order): Ranking {
 function rankOf(member: Instance, { members, isSorted }: Ranking, order: Order): number {
   const shareOf = (index: number): number => (Math.sign(order(member, members[index]!)) + 1) / 2;
 
-  /** A sorted stretch whose ends agree needs no look inside. */
+  /** Counts by halves. If both ends of a sorted stretch compare alike, so does all between them. */
   function countBefore(start: number, end: number): number {
     const share = shareOf(start);
     if (end - start === 1 || (isSorted && share === shareOf(end - 1))) return share * (end - start);

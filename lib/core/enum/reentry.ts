@@ -3,7 +3,7 @@
  * operator, as in `Number(this)`, and then means what the operator does without it.
  */
 export class ReentryGuard {
-  /** What is being asked about, and whether the answer has led back here. */
+  /** The subjects whose method is running. `true` means that the method has used the operator. */
   readonly #asked = new Map<object, boolean>();
 
   /** What `method` gives. Undefined if it asks about the same subject again. */

@@ -54,7 +54,7 @@ function integerOf(member: Instance): bigint {
   throw new TypeError(`${repr(value)} is not an integer; only integers can be 'continuous'`);
 }
 
-/** Stops at what the message can show, so a vast gap costs nothing. */
+/** Throws if the values have gaps. It lists only as many as the message shows, so it stays quick. */
 function refuseGaps(registry: Registry): void {
   const { isFlag } = registry.rules;
   const members = isFlag ? singleBitsOf(registry) : [...registry.declared];

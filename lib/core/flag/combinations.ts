@@ -13,7 +13,7 @@ import { highHalf, linkOf, lowHalf, partsOf } from './flag-state.js';
 import { isTooWide, toClassType } from './flag-values.js';
 import type { Masks } from './masks.js';
 
-/** Words why there is no flag. A lookup that only tries never calls it. */
+/** Gives the message for a value that has no flag. `tryFromValue` saves time by not calling it. */
 export type Refusal = () => string;
 
 export function orThrow<T extends Lookup>(outcome: T | Refusal): T {
@@ -61,7 +61,7 @@ export function intern(registry: Registry, bits: Integer): Instance | Refusal {
   byValue.set(bits, flag);
   draft.deferred.push(() => {
     if (Object.hasOwn(flag, 'name')) return;
-    // From here on, it is cached by the rule for any other combination.
+    // No field declared this combination, so it is cached as one that is made after sealing.
     byValue.delete(bits);
     orThrow(finishCombination(flag));
   });

@@ -32,7 +32,7 @@ export function looksWrapped(value: Integer): boolean {
   return typeof value === 'number' && value >= -(2 ** 31) && value <= -(2 ** 30);
 }
 
-/** Such a number may also be `~bits`: where the bits are few, or are those of earlier members. */
+/** Whether a negative number seems meant as `~bits`: the bits are few, or belong to earlier members. */
 function looksInverted({ declared }: Registry, value: number): boolean {
   if (countBits(~value) < 16) return true;
   const known = unionOf([...declared]);

@@ -24,7 +24,7 @@ import {
 } from './operations.js';
 import { teachTestRunner } from './test-runners.js';
 
-/** The boundary is checked last, since its field may follow the members. */
+/** The boundary is not checked before sealing, since its field may follow the members. */
 function sealFlags(registry: Registry): void {
   assertValidBoundary(registry);
   hideBoundary(registry.cls);

@@ -15,7 +15,7 @@ export interface Masks {
   readonly singles: bigint;
   /** The members of those bits, in order of declaration. */
   readonly singleLinks: readonly FlagLink[];
-  /** Likewise, the members that have several bits. */
+  /** The members that have several bits, in order of declaration. */
   readonly widerLinks: readonly FlagLink[];
   /** The class's values are bigints. */
   readonly isBigint: boolean;

@@ -90,7 +90,7 @@ export function complementOf(flag: Instance): unknown {
   const keepsUnknown = !registry.draft && (boundary === 'keep' || boundary === 'eject');
   const within = keepsUnknown ? -1n : spaceOf(registry).masks.singles;
   const complement = resultOf(registry, within & ~bitsOf(flag));
-  // As in the table: no hook is bypassed, and no wide flag is pinned.
+  // Caching must not skip the class's own `missing`, or keep a wide flag from being collected.
   const link = linkOf(flag);
   const isCacheable = link.table && hasBaseHook(registry) && operandLink(complement)?.table;
   if (isCacheable) link.complement = complement;

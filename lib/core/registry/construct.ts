@@ -28,7 +28,7 @@ export function newMember(registry: Registry, value: unknown): Instance {
   return member;
 }
 
-/** Both are own and enumerable, or test frameworks take any two members for equal. */
+/** Sets `name` or `value` as an enumerable field, by which test frameworks tell members apart. */
 export function publish(member: Instance, key: 'name' | 'value', value: unknown): void {
   Object.defineProperty(member, key, { value, enumerable: true });
 }

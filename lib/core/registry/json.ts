@@ -10,7 +10,7 @@ import { assertSealed, usesBigints } from './registry.js';
 export function toJSON(state: State): unknown {
   const { registry, member, value, isDeclared } = state;
   if (Number.isFinite(value) || (typeof value === 'string' && isDeclared)) return value;
-  // There is nothing to read it back with yet.
+  // While its constructor runs, no lookup finds the member, so its JSON cannot be checked.
   if (state.isUnderConstruction) return jsonFormOf(value) ?? null;
   const json = isDeclared
     ? declaredForm(registry, member, value)
@@ -19,7 +19,7 @@ export function toJSON(state: State): unknown {
   throw new TypeError(`${repr(member)} has no JSON of its own; use its name`);
 }
 
-/** Undefined if it would not read back as the member. */
+/** The JSON of a declared member's value. Undefined if it would not read back as the member. */
 function declaredForm(registry: Registry, member: unknown, value: unknown): unknown {
   const json = jsonFormOf(value);
   return json !== undefined && findByValueForm(registry, json) === member ? json : undefined;

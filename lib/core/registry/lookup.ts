@@ -105,13 +105,13 @@ function assertHasMembers(registry: Registry): void {
   if (message) throw new TypeError(message);
 }
 
-/** Asks no hook, except a flag's, which is what makes its combinations. */
+/** Calls no `missing` hook, except a flag's, which is what makes its combinations. */
 export function hasValue(registry: Registry, value: unknown): boolean {
   assertSealed(registry);
   if (registry.byValue.get(value) !== undefined) return true;
   const { isFlag, isOpen } = registry.rules;
   if (ownerOf(value) === registry) {
-    // Only a pseudo-member is of the enum and yet not in it.
+    // A pseudo-member is an instance of the class, but does not count as one of its members.
     return isFlag === true || isOpen === true || stateOf(value as Instance).isDeclared;
   }
   if (!isFlag || registry.declared.size === 0) return false;

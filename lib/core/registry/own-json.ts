@@ -23,7 +23,7 @@ export function createJSONReader(registry: Registry): Reader {
   const { cls } = registry;
   let standIn: Reader | undefined;
 
-  /** Has the class read each member back, to see what it passes on. No hook runs. */
+  /** Calls the class's own `fromJSON` for each member, to see whether it passes us values or JSON. */
   function passesValues(): boolean {
     const seen = new Set<'value' | 'JSON'>();
     for (const member of registry.declared) {

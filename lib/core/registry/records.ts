@@ -53,7 +53,7 @@ export interface Registry {
   /** The texts and names that have been found. V8 finds a property sooner than a key of a `Map`. */
   readonly foundByText: Record<string, Instance>;
   readonly foundByName: Record<string, Instance>;
-  /** Likewise for numbers, each in one of 1,024 slots. */
+  /** The numbers that have been found, each in one of 1,024 slots. */
   readonly foundByNumber: (State | undefined)[];
   /** Present until the class is sealed. */
   draft: Draft | undefined;
@@ -63,7 +63,7 @@ export interface Registry {
   derived: Derived;
   /** The members that no field declares, if the base keeps any. */
   undeclared: Undeclared | undefined;
-  /** Those of them that have value aliases. */
+  /** The undeclared members that have value aliases. */
   aliasedUndeclared?: Set<Instance>;
 }
 
@@ -71,7 +71,7 @@ export interface Registry {
 export interface Draft {
   /** The value of each name so far: the `lastValues` of a user's `generateNextValue`. */
   readonly lastValues: unknown[];
-  /** The same for a base's own hook: of the numbers, only the highest stays. */
+  /** The `lastValues` of a base's own hook. Of the numbers, it keeps only the highest. */
   readonly highestValues: unknown[];
   /** The `generateNextValue` that the class had when the first `auto()` got its value. */
   generator: unknown;
@@ -103,9 +103,9 @@ export interface Derived {
 
 export interface Ranking {
   readonly members: Instance[];
-  /** Unset if some two of them have no order. */
+  /** Whether `members` is sorted. It is unset if two of them cannot be compared. */
   isSorted?: boolean;
-  /** Whether their values have the same order. */
+  /** Whether sorting the members by value would give the same order. */
   followsValues?: boolean;
   /** The ranks that have been worked out. */
   readonly known: WeakMap<Instance, number>;

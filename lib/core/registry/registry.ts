@@ -76,7 +76,7 @@ function assertExtensible(base: Registry, cls: Class): void {
   );
 }
 
-/** For Java's habit of a subclass for one member. */
+/** The error for a subclass that is meant to give one member its own methods, as Java allows. */
 export function memberWithBodyError({ name }: Registry): TypeError {
   return new TypeError(
     `a subclass cannot declare a member of ${name}; for a method of its own, pass a function ` +

@@ -53,7 +53,10 @@ export function defineInheritedStatics(root: object): void {
   }
 }
 
-/** Spares each call the inherited accessor. Overrides stay, and a base must not pass its own on. */
+/**
+ * Copies the lookups onto the class, which is faster than inheriting them. A user's override stays.
+ * A class without members is skipped, since its subclasses would inherit its lookups.
+ */
 export function defineOwnStatics(registry: Registry): void {
   const { cls, declared } = registry;
   if (declared.size === 0) return;

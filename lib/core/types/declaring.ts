@@ -35,5 +35,5 @@ export type Counting<E, A extends unknown[], R> = (new (...args: A) => E) & {
   generateNextValue(...args: never): R;
 };
 
-/** Reads one property and no more. A constraint on `E` would be circular inside the class. */
+/** The type of `E`'s value, read from that one property. A constraint on `E` would be circular. */
 export type ValueIn<E> = E extends { readonly value: infer V } ? V : never;

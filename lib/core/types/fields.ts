@@ -31,8 +31,8 @@ export type NameFor<C, K> = K extends `${infer N}_`
   : `${K & (string | number)}`;
 
 /**
- * The fields that `member` or `auto` filled, or that a table lists. Tests the key: any type extends an
- * optional one.
+ * The fields that `member` or `auto` filled, or that a table lists. It looks for the key `~value`
+ * with `keyof`, because the key is optional, and `extends` would pass for a type that lacks it.
  */
 export type Fields<C> = {
   [K in keyof C]: unknown extends C[K] ? never : '~value' extends keyof C[K] ? K : never;
@@ -55,7 +55,7 @@ export type NameOf<C> = unknown extends C
 export type Settled<V, Name> =
   Lowercase<string> extends V ? (V extends Lowercase<string> ? Lowercase<Name & string> : V) : V;
 
-/** Mapped, since a test of `keyof C` for each field would take quadratic time. */
+/** Each field's value. It is a mapped type, since testing each field in turn takes quadratic time. */
 export type Values<C> = {
   [K in keyof C]: C[K]['~value' & keyof C[K]] extends Declared<infer V> | undefined
     ? Settled<V, NameFor<C, K>>

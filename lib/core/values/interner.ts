@@ -48,7 +48,7 @@ export class Interner<T extends object> {
     return false;
   }
 
-  /** Drops only the dead, since by the time this runs the key may have a new object. */
+  /** Drops the entries whose objects were collected. The same key may have a new object by now. */
   #forget(hash: unknown): void {
     const alive = withoutDead(this.#weak.get(hash));
     if (alive) this.#weak.set(hash, alive);

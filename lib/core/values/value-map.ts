@@ -12,7 +12,7 @@ export function isStorable(value: unknown): boolean {
   return typeof value === 'number' || contentKey(value, MAX_LENGTH, () => 0) !== undefined;
 }
 
-/** Members are singletons, so theirs need not be asked. */
+/** A member's `equals` does not count, since members are singletons and compare by identity. */
 function hasEqualsMethod(value: unknown): value is Equatable {
   return typeof (value as Partial<Equatable>).equals === 'function' && !findState(value);
 }

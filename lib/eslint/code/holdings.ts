@@ -5,7 +5,7 @@ import { GLOBALS, isForeign, packageOf } from './packages.js';
 
 /** The key in a path that stands for any item of a collection. */
 export const ITEM = '[]';
-/** Likewise for a property whose name is not known. */
+/** The key in a path that stands for a property whose name is not known. */
 export const ANY_KEY = '[key]';
 
 /** A place in a type where there is a member, or else a variant. */

@@ -47,7 +47,7 @@ export function decode(
     const cls = classNamed(item.enum);
     if (!isEnumClass(cls))
       throw trail.error(`${repr(item.enum, 80)} is a variant, and has no members`);
-    // Only a member directly inside a member is deeper without passing through a container.
+    // Containers count towards the limit on depth. A member directly inside a member must too.
     const isNested = (item.value as Tagged | undefined)?.[TAG] === 'member';
     const value = isNested ? trail.into('value', item.value, visit) : visit(item.value);
     let found: unknown;

@@ -35,7 +35,7 @@ export function encode(names: ReadonlyMap<object, string>, data: unknown): unkno
     return { ...head, payload: trail.into('payload', item.payload, visit) };
   }
 
-  /** By value, as pickle does, unless the value is an object or the like and a field declares it. */
+  /** Writes a member by its value, as pickle does. One declared with an object goes by name. */
   function member(item: AnyMember, cls: EnumClass): object {
     const head = headOf('member', item, cls);
     const { value, isDeclared } = stateOf(item);

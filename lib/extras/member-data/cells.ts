@@ -36,7 +36,7 @@ function graphemesAt(text: string, start: number): string[] {
   const splitsPair = text.codePointAt(start + PIECE - 1)! > 0xffff;
   const end = start + PIECE + (splitsPair ? 1 : 0);
   const graphemes = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);
-  // The last may go on in the next piece, which then starts with it.
+  // The piece may end in the middle of its last grapheme, so the next piece takes that one.
   if (end < text.length && graphemes.length > 1) graphemes.pop();
   return graphemes;
 }

@@ -32,7 +32,7 @@ export function readUnknownJSON(registry: Registry, json: unknown): unknown {
 function writtenFor(registry: Registry, value: unknown): unknown {
   const member = newMember(registry, value);
   publish(member, 'name', null);
-  // It has the base's `toJSON` write the value unchecked.
+  // In this state, the base's `toJSON` writes the value without checking that it reads back.
   member._state_.state.isUnderConstruction = true;
   try {
     return jsonFormOf(member.toJSON());

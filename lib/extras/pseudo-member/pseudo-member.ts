@@ -42,7 +42,7 @@ function acceptedValue(registry: Registry, value: unknown): unknown {
   try {
     return rules.accept ? rules.accept(registry, value) : value;
   } catch {
-    // The base's message is for whoever declares a member. This is outside input.
+    // The base's error advises whoever declares a member, so it does not suit outside input.
     return undefined;
   }
 }

@@ -108,7 +108,7 @@ export function schemaOfVariant(
 ): VariantSchema<AnyVariant | undefined> {
   checkPayloads(cls, cases, payloads);
   const choices = `choose from ${listing([...cases.keys()], String)}`;
-  // Such a class may well write the usual form and more, so it is not refused at once.
+  // An own `toJSON` may only add keys to `{ name, payload }`, so it gets a hint and no error.
   const hint =
     'toJSON' in cls.prototype
       ? ` (${cls.name} has its own toJSON, and only { name, payload } can be read back)`

@@ -16,7 +16,7 @@ export function holdsLock(lock: BigInt64Array): boolean {
 }
 
 export function withLock<T>(lock: BigInt64Array, work: () => T): T {
-  // The outermost call releases it.
+  // This thread holds the lock already, and the call that took it will release it.
   if (holdsLock(lock)) return work();
   for (let owner; (owner = Atomics.compareExchange(lock, 0, 0n, threadToken()));) {
     try {

@@ -16,7 +16,7 @@ export type Comparison = [unknown, unknown];
 /** Adds the parts of two instances of one class to `pending`. Undefined to ask `equals` instead. */
 export type TakeApart = (a: object, b: object, pending: Comparison[]) => boolean | undefined;
 
-/** It keeps a list of what is left to compare, so that a long chain cannot overflow the stack. */
+/** Compares without recursion, so that a long chain of variants cannot overflow the stack. */
 export function equalPayloads(first: unknown, second: unknown, takeApart: TakeApart): boolean {
   const pending: Comparison[] = [[first, second]];
   const compared = new Map<object, object>();

@@ -90,7 +90,7 @@ const RULES: VariantRules = {
 };
 defineBase(Variant, RULES);
 
-// Until sealing gives a value its own name.
+// Sealing gives each value its own `name`. To read one before that is an error.
 Object.defineProperty(Variant.prototype, 'name', {
   get() {
     return Object.hasOwn(this, 'constructor') ? undefined : notSealed(this.constructor);

@@ -265,3 +265,20 @@ test.each([
 ])('%s is refused', (_, mistake, message) => {
   expect(mistake).toThrow(message);
 });
+
+describe('what the manual says of the first use', () => {
+  test('before it, the class shows no members, and freezing it makes that use throw', () => {
+    class Plan extends defineEnum()(StrEnum, ['FREE']) {}
+    expect([Object.values(Plan), Plan.length]).toEqual([[], 0]);
+    expect(() => Object.freeze(Plan).members()).toThrow(TypeError);
+  });
+
+  test('a static block brings it forward', () => {
+    class Plan extends defineEnum()(StrEnum, ['FREE']) {
+      static {
+        this.members();
+      }
+    }
+    expect([Object.keys(Plan), Plan.length]).toEqual([['FREE'], 1]);
+  });
+});

@@ -93,7 +93,7 @@ test("a package in pnpm's store", () => {
     { inCheckout: true },
   );
   mkdirSync(join(cwd, 'node_modules/@types'));
-  symlinkSync(join(cwd, store), join(cwd, 'node_modules/@types/qs'));
+  symlinkSync(join(cwd, store), join(cwd, 'node_modules/@types/qs'), 'junction');
   expectAsMarked(lint(cwd, ['a.ts'])[0]);
 });
 
