@@ -132,9 +132,13 @@ export interface ProjectReport {
   oldPython: { running: string; required: string; file: string } | null;
 }
 
-/** The module that is being imported. Empty before the first and after the last. */
+/** The module that is being imported, or the evaluation that is running, or neither. */
 export interface Progress {
   module?: string;
   done?: number;
   total?: number;
+  /** Names one evaluation of a property or a method, for all members of its enum. */
+  evaluation?: string;
+  /** The member that the evaluation has come to. */
+  subject?: string;
 }

@@ -7,6 +7,7 @@ import { Failure } from '../failure.js';
 import { findPython } from './find-python.js';
 import { readProgress, showProgress } from './progress.js';
 import type { ProjectReport } from './report.js';
+import { watchTime } from './time-limit.js';
 
 export interface PythonRequest {
   readonly targets: string[];
@@ -39,24 +40,31 @@ export async function runPython(
   request: PythonRequest,
   expected: string[],
 ): Promise<ProjectReport> {
-  const { targets, exclude, mayImport } = request;
+  const { targets } = request;
   const command = findPython(request.python, targets);
   const folder = mkdtempSync(join(tmpdir(), 'pyenum-port-'));
   const files = ['request', 'report', 'progress'].map((name) => join(folder, `${name}.json`));
   const [question, report, progress] = files as [string, string, string];
   const stopShowing = showProgress(progress);
   let child: ChildProcess | undefined;
+  // A module can end Python itself, and a property can hang. The next try leaves those out.
+  const crashed: Record<string, string> = {};
+  const timedOut: Record<string, string> = {};
+  const stopWatching = watchTime(progress, (evaluation, subject) => {
+    timedOut[evaluation] = subject;
+    child?.kill('SIGKILL');
+  });
   const cleanUp = (): void => {
     child?.kill('SIGKILL');
+    stopWatching();
     stopShowing();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   };
   const cancel = beforeTermination(cleanUp);
   try {
-    // A module can end Python itself. The next try does not import it.
-    const crashed: Record<string, string> = {};
     for (;;) {
-      writeFileSync(question, JSON.stringify({ targets, exclude, mayImport, expected, crashed }));
+      writeFileSync(question, JSON.stringify({ ...request, expected, crashed, timedOut }));
+      rmSync(progress, { force: true });
       child = spawn(command, ['-B', join(__dirname, 'python'), ...files], {
         // Python ends when its input does, which covers a signal that cannot be handled.
         stdio: ['pipe', 'ignore', 'ignore'],
@@ -64,6 +72,7 @@ export async function runPython(
         env: { ...process.env, PYTHONHASHSEED: '0' },
       });
       const [status, signal] = await once(child, 'exit');
+      if (child.killed) continue;
       if (existsSync(report)) break;
       const ending = `Python ended (${signal ?? `exit code ${status}`})`;
       const { module } = readProgress(progress) ?? {};

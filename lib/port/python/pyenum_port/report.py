@@ -1,6 +1,7 @@
 """The records that pass between TypeScript and Python. ../../run/report.ts has their twins."""
 
 import dataclasses
+import functools
 import json
 import re
 from dataclasses import dataclass
@@ -18,6 +19,8 @@ class Request(NamedTuple):
     expected: list[str]
     # The modules whose import ended Python in an earlier try, each with how it ended.
     crashed: dict[str, str]
+    # The evaluations that took too long in an earlier try, each with the member that it was at.
+    timed_out: dict[str, str]
 
     @classmethod
     def from_json(cls, fields: dict) -> "Request":
@@ -33,11 +36,14 @@ class Request(NamedTuple):
 
 @dataclass
 class Progress:
-    """The module that is being imported. Empty after the last."""
+    """The module that is being imported, or the evaluation that is running, or neither."""
 
     module: Optional[str] = None
     done: Optional[int] = None
     total: Optional[int] = None
+    evaluation: Optional[str] = None
+    # The member that the evaluation has come to.
+    subject: Optional[str] = None
 
 
 ShowProgress = Callable[[Progress], None]
@@ -203,6 +209,7 @@ class ErrorReport:
     error: str
 
 
+@functools.cache
 def camel_case(name: str) -> str:
     return re.sub(r"_(\w)", lambda match: match[1].upper(), name)
 

@@ -7,6 +7,7 @@ from .describe.enums import describe_all
 from .find.targets import select_modules
 from .find.walk import Exclusions
 from .guards.confine import confined
+from .guards.time_limit import time_limit
 from .index.likelihood import Likelihoods
 from .index.names import Index
 from .index.outline import OutlineIndex
@@ -15,6 +16,7 @@ from .report import ProjectReport, Request, ShowProgress
 
 
 def run(request: Request, show: ShowProgress) -> ProjectReport:
+    time_limit.start(show, request.timed_out)
     exclusions = Exclusions(request.exclude)
     selected = select_modules(request.targets, exclusions, request.may_import)
     files = {each.file: each.imported_as for each in selected if each.file}

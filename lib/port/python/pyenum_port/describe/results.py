@@ -9,12 +9,11 @@ from ..files.owners import is_from_source
 from ..guards.confine import confined
 from ..guards.purity import Impure, Purity
 from ..guards.refusal import Refusal, surfacing_refusals
-from ..guards.time_limit import time_limit
+from ..guards.time_limit import TimedOut, time_limit
 from ..load.by_import.django_setup import is_about_set_up
 
 # Each call is made this often, to see whether its result changes.
 ROUNDS = 4
-SECONDS = 10
 
 Result = TypeVar("Result")
 
@@ -49,30 +48,37 @@ def results_of(
     """With `purity`, the calls go only as far as they are seen to have no effects."""
     subject = calls[0].subject
 
-    def run_all() -> list[Result]:
+    def run_all(announce: Callable[[str], None] = lambda _: None) -> list[Result]:
         nonlocal subject
         results = []
         for call in calls:
             subject = call.subject
+            announce(subject)
             results.append(call.run())
         return results
 
     try:
-        with time_limit(SECONDS), guarded(cls):
+        with time_limit.watching(cls) as announce, guarded(cls):
             with purity.enforced() if purity else contextlib.nullcontext():
-                results = run_all()
+                results = run_all(announce)
             # The code was found to be pure, so further calls are safe without the check.
             repeats = [run_all() for _ in range(ROUNDS - 1)]
     except Impure:
         return Outcome()
+    except TimedOut as late:
+        return raising("TimeoutError", str(late))
     except BaseException as error:
         obstacle = obstacle_in(error)
         if obstacle:
             return Outcome(problem=obstacle, is_unknown=True)
-        return Outcome(problem=f"raises {type(error).__name__}{subject and f' for {subject}'}")
+        return raising(type(error).__name__, subject)
     if any(each != results for each in repeats):
         return Outcome(problem="changes between calls")
     return Outcome(results)
+
+
+def raising(error: str, subject: str) -> Outcome:
+    return Outcome(problem=f"raises {error}{subject and f' for {subject}'}")
 
 
 def obstacle_in(error: BaseException) -> Optional[str]:

@@ -1,0 +1,22 @@
+/* The command's half of the limit on a property or a method. See guards/time_limit.py. */
+import { readProgress } from './progress.js';
+
+const LIMIT_MS = 10_000;
+const POLL_MS = 100;
+
+/** Calls `onTimeOut` when the progress has shown one evaluation for too long. The result stops that. */
+export function watchTime(
+  progressFile: string,
+  onTimeOut: (evaluation: string, subject: string) => void,
+): () => void {
+  let running: string | undefined;
+  let start = 0;
+  const timer = setInterval(() => {
+    const progress = readProgress(progressFile);
+    if (!progress) return;
+    const { evaluation, subject = '' } = progress;
+    if (evaluation !== running) [running, start] = [evaluation, performance.now()];
+    if (evaluation && performance.now() - start >= LIMIT_MS) onTimeOut(evaluation, subject);
+  }, POLL_MS);
+  return () => clearInterval(timer);
+}
