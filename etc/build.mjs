@@ -5,7 +5,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import { rollup } from 'rollup';
 
 const require = createRequire(import.meta.url);
@@ -28,7 +28,14 @@ const withSourceMaps = {
 
 /** Node pays for each file that it loads, so each entry becomes one, and the core another. */
 async function joinForNode() {
-  const entries = ['index', 'extras/index', 'model/index', 'port/cli', 'eslint/index'];
+  const entries = [
+    'index',
+    'extras/index',
+    'model/index',
+    'port/cli',
+    'port/pyodide',
+    'eslint/index',
+  ];
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, `dist/esm/${entry}.js`])),
     external: [/^node:/, 'reflect-metadata', 'typescript', PARSER],
@@ -71,23 +78,23 @@ function wrapPlugin() {
 }
 
 /** The command and the plugin run only on Node, and no program steps into them or names their parts. */
-function trimTool(entry) {
-  const folder = dirname(entry);
+function trimTool(folder) {
   rmSync(`dist/esm/${folder}`, { recursive: true });
   for (const name of readdirSync(`dist/cjs/${folder}`)) {
-    const isEntry = /^(index|cli)\./.test(name) && !name.endsWith('.map');
-    if (!isEntry) rmSync(`dist/cjs/${folder}/${name}`, { recursive: true });
+    const isEntry = /^(index|cli|pyodide)\./.test(name) && !name.endsWith('.map');
+    const file = `dist/cjs/${folder}/${name}`;
+    if (!isEntry) rmSync(file, { recursive: true });
+    else
+      writeFileSync(file, readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n/m, ''));
   }
-  const script = `dist/cjs/${entry}`;
-  writeFileSync(script, readFileSync(script, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n/m, ''));
 }
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([tsc('tsconfig.json'), tsc('etc/tsconfig.esm.json').then(joinForNode)]);
 wrapForImport();
 wrapPlugin();
-trimTool('port/cli.js');
-trimTool('eslint/index.js');
+trimTool('port');
+trimTool('eslint');
 
 writeFileSync(
   'dist/esm/package.json',

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { consumer } from '../fixtures/consumer';
@@ -34,6 +34,9 @@ export function project() {
   return {
     cwd,
     pyenum,
+    /** Installs the optional peer. */
+    addPyodide: () =>
+      symlinkSync(dirname(require.resolve('pyodide')), join(cwd, 'node_modules/pyodide')),
     read: (name) => readFileSync(join(cwd, name), 'utf8'),
     /** Writes one file and gives its name, or several by their names. */
     write(name, content) {

@@ -30,7 +30,8 @@ Options:
                           and the definitions that they need.
       --python <path>     The Python to use, 3.9 or later, or an environment's
                           folder. By default: the active environment's, else the
-                          project's .venv, else python3, else python.
+                          project's .venv, else python3, else python, else the
+                          npm package pyodide. "pyodide" always chooses that.
   -h, --help              Show this text.
   -v, --version           Show the version.
 

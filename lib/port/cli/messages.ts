@@ -6,6 +6,7 @@ import type { SortedProblems } from '../reconcile/identify/problems.js';
 import type { Translation } from '../reconcile/translate/file.js';
 import type { ImportFailure, Lookalike, Problem, ProjectReport } from '../run/report.js';
 import type { Request } from './arguments.js';
+import { offerPyodide } from './choose-python.js';
 
 const SHOWN_DIFFERENCES = 100;
 
@@ -69,10 +70,10 @@ export function describeRecovered(failures: ImportFailure[]): string[] {
 }
 
 export function describeOldPython({ oldPython }: ProjectReport): string[] {
-  if (!oldPython) return [];
+  if (!oldPython?.isLikelyCause) return [];
   const { running, required, file } = oldPython;
   return [
-    `this is Python ${running}, and ${file} requires ${required}; name a newer one with --python`,
+    `this is Python ${running}, and ${file} requires ${required}; name a newer one with --python${offerPyodide(running)}`,
   ];
 }
 
@@ -84,8 +85,11 @@ export function failureFor(problems: Problem[], project: ProjectReport, request:
   if (!hasOthers && problems.every(({ file, isModule }) => isModule && targets.includes(file))) {
     return new Failure(...lines);
   }
+  // With --partial alone, a Python that is too old would be enough, and would give fewer enums.
+  const isReplaced = project.isFromPyodide && !request.python;
+  const flags = isReplaced ? '--partial --python pyodide' : '--partial';
   const steps = [
-    ...(hasOthers ? [`add --partial to ${check ? 'check' : 'write'} the rest`] : []),
+    ...(hasOthers ? [`add ${flags} to ${check ? 'check' : 'write'} the rest`] : []),
     mayImport ? 'use a --python that can import those modules' : 'run it without --no-import',
   ];
   const outcome = `nothing was ${check ? 'checked' : 'written'}, since enums would be missing`;

@@ -18,8 +18,8 @@ import { assertKeptEnumsCompile } from '../reconcile/translate/kept.js';
 import { renderClassFile } from '../render/class-file.js';
 import { renderPlainFile } from '../render/plain-file.js';
 import type { ProjectReport } from '../run/report.js';
-import { runPython } from '../run/run-python.js';
 import type { Request } from './arguments.js';
+import { readProject } from './choose-python.js';
 import {
   describeFallbacks,
   describeImportFailures,
@@ -47,8 +47,13 @@ interface Output {
 export async function port(request: Request): Promise<number> {
   const { output, check } = request;
   const early = readExisting(request);
-  const origins = early.existing?.enums.flatMap(({ origin }) => origin ?? []) ?? [];
-  const project = await runPython(request, origins);
+  const inFile = early.existing?.enums ?? [];
+  const origins = inFile.flatMap(({ origin }) => origin ?? []);
+  function isEnough(report: ProjectReport): boolean {
+    const { fatal, kept } = sortProblems(report, inFile, request);
+    return fatal.length === 0 && report.enums.length + kept.size > 0;
+  }
+  const project = await readProject(request, origins, isEnough, tell);
   // The owner may have saved the file in the meantime.
   const { text, existing } = readExisting(request, early);
   const fresh = reconcile(request, project, existing);

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { Failure } from '../failure.js';
 
 /** Python 2 can run this too. */
 const PRINT_VERSION = 'import sys; sys.stdout.write("pyenum:%d.%d" % sys.version_info[:2])';
@@ -59,14 +58,20 @@ function whyUnusable(command: string): string | undefined {
   return `failed (${cause || (signal ?? `exit code ${status}`)})`;
 }
 
-export function findPython(chosen: string | undefined, targets: string[]): string {
+/** An environment in a folder called `pyodide` is a real Python. */
+export const namesPyodide = (chosen: string | undefined): boolean =>
+  chosen === 'pyodide' && !pythonsIn(chosen).some((each) => existsSync(each));
+
+/** The command and its first arguments, or why there is no Python to use. */
+export function findPython(
+  chosen: string | undefined,
+  targets: string[],
+): { command: string[] } | { reason: string } {
   const reasons: string[] = [];
   for (const command of candidates(chosen, targets)) {
     const reason = whyUnusable(command);
-    if (!reason) return command;
+    if (!reason) return { command: [command, '-B'] };
     reasons.push(`${command} ${reason}`);
   }
-  throw new Failure(
-    `${reasons.join(', and ')}; install Python 3.9 or later, or name one with --python`,
-  );
+  return { reason: reasons.join(', and ') };
 }

@@ -128,8 +128,10 @@ export interface ProjectReport {
   failures: ImportFailure[];
   problems: Problem[];
   lookalikes: Lookalike[];
-  /** Set if Python is older than the project's `file` allows, and that may explain any of the above. */
-  oldPython: { running: string; required: string; file: string } | null;
+  /** Set if Python is older than the project's `file` allows, and any of the above went wrong. */
+  oldPython: { running: string; required: string; file: string; isLikelyCause: boolean } | null;
+  /** The command adds this. */
+  isFromPyodide?: boolean;
 }
 
 /** The module that is being imported, or the evaluation that is running, or neither. */

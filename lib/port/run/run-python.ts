@@ -4,7 +4,6 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Failure } from '../failure.js';
-import { findPython } from './find-python.js';
 import { readProgress, showProgress } from './progress.js';
 import type { ProjectReport } from './report.js';
 import { watchTime } from './time-limit.js';
@@ -33,15 +32,14 @@ function beforeTermination(cleanUp: () => void): () => void {
 }
 
 /**
- * Has the user's Python read the targets. No shell is involved, and their output is discarded.
+ * Has a Python read the targets. No shell is involved, and their output is discarded.
  * `expected` has the origins of the output file's classes.
  */
 export async function runPython(
+  [command, ...options]: string[],
   request: PythonRequest,
   expected: string[],
 ): Promise<ProjectReport> {
-  const { targets } = request;
-  const command = findPython(request.python, targets);
   const folder = mkdtempSync(join(tmpdir(), 'pyenum-port-'));
   const files = ['request', 'report', 'progress'].map((name) => join(folder, `${name}.json`));
   const [question, report, progress] = files as [string, string, string];
@@ -65,7 +63,7 @@ export async function runPython(
     for (;;) {
       writeFileSync(question, JSON.stringify({ ...request, expected, crashed, timedOut }));
       rmSync(progress, { force: true });
-      child = spawn(command, ['-B', join(__dirname, 'python'), ...files], {
+      child = spawn(command!, [...options, join(__dirname, 'python'), ...files], {
         // Python ends when its input does, which covers a signal that cannot be handled.
         stdio: ['pipe', 'ignore', 'ignore'],
         // A list that is made from a set has the same order in every run.
@@ -77,7 +75,7 @@ export async function runPython(
       const ending = `Python ended (${signal ?? `exit code ${status}`})`;
       const { module } = readProgress(progress) ?? {};
       if (module === undefined || module in crashed) {
-        const place = module ?? targets.join(', ');
+        const place = module ?? request.targets.join(', ');
         throw new Failure(`${ending} while reading ${place}; import it by hand to see why`);
       }
       crashed[module] = ending;

@@ -80,5 +80,9 @@ def files_with_unknowns(enums: list[EnumReport], selected: list[Selected]) -> se
 def old_python(reasons: list[tuple[str, str]], selected: list[Selected]) -> Optional[OldPython]:
     """`reasons` tells of each file why something in it is not ported."""
     files = {each.label: each.file for each in selected}
-    suspects = (files.get(label) for label, reason in reasons if SIGNS_OF_AGE.search(reason))
-    return next(filter(None, (unmet_requirement(file) for file in suspects if file)), None)
+    for label, reason in sorted(reasons, key=lambda each: not SIGNS_OF_AGE.search(each[1])):
+        file = files.get(label)
+        unmet = unmet_requirement(file) if file else None
+        if unmet:
+            return replace(unmet, is_likely_cause=bool(SIGNS_OF_AGE.search(reason)))
+    return None

@@ -190,6 +190,8 @@ class OldPython:
     # As `file` has it, such as ">=3.12".
     required: str
     file: str
+    # What went wrong looks like the work of newer syntax, or of a newer standard library.
+    is_likely_cause: bool = False
 
 
 @dataclass
@@ -198,7 +200,7 @@ class ProjectReport:
     failures: list[ImportFailure]
     problems: list[Problem]
     lookalikes: list[Lookalike]
-    # Only if the age of this Python may be why something is not ported.
+    # Only if something is not ported, and this Python is older than its project asks for.
     old_python: Optional[OldPython]
 
 

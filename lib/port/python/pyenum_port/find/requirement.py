@@ -1,5 +1,6 @@
 """Finds the version of Python that a project asks for."""
 
+import functools
 import re
 import sys
 from pathlib import Path
@@ -38,6 +39,7 @@ def unmet_requirement(file: Path) -> Optional[OldPython]:
     return None
 
 
+@functools.cache
 def text_of(file: Path) -> str:
     try:
         return file.read_text("utf-8-sig", "replace")

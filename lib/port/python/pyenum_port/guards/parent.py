@@ -1,6 +1,7 @@
 """Ends this process when the command that started it is killed, and so cannot do that itself."""
 
 import os
+import sys
 import threading
 from pathlib import Path
 
@@ -20,6 +21,7 @@ def end_with_parent(folder: Path) -> None:
         finally:
             os._exit(1)
 
-    # On Windows, a pending read of a pipe keeps some libraries from loading.
-    if os.name == "posix":
+    # On Windows, a pending read of a pipe keeps some libraries from loading. Pyodide has no
+    # threads, and the Node process around it does the waiting.
+    if os.name == "posix" and sys.platform != "emscripten":
         threading.Thread(target=wait, daemon=True).start()
