@@ -13,6 +13,7 @@ export interface PythonRequest {
   readonly exclude: string[];
   /** False with --no-import. */
   readonly mayImport: boolean;
+  readonly plain: boolean;
   /** What --python names. */
   readonly python: string | undefined;
 }

@@ -15,6 +15,8 @@ class Request(NamedTuple):
     targets: list[str]
     exclude: list[str]
     may_import: bool
+    # With --plain, only the members' names, values and doc comments are ported.
+    plain: bool
     # The origins in the output file. These have been enums, whatever their source looks like.
     expected: list[str]
     # The modules whose import ended Python in an earlier try, each with how it ended.

@@ -19,7 +19,7 @@ def members_of(cls: type[enum.Enum]) -> list[enum.Enum]:
     return list({id(member): member for member in cls.__members__.values()}.values())
 
 
-def attributes_of(cls: type, members: list[enum.Enum]) -> Columns:
+def attributes_of(cls: type, members: list[enum.Enum], may_run_properties: bool) -> Columns:
     """`_label_` is called `label` if a property of that name gives it."""
     names = [name for member in members for name in vars(member) if name not in BOOKKEEPING]
     for base in cls.__mro__:
@@ -44,8 +44,10 @@ def attributes_of(cls: type, members: list[enum.Enum]) -> Columns:
         values, public = column(name), name.strip("_")
         try:
             with surfacing_refusals():
-                is_exposed = public not in ("name", "value") and all(
-                    a is b for a, b in zip(values, column(public))
+                is_exposed = (
+                    may_run_properties
+                    and public not in ("name", "value")
+                    and all(a is b for a, b in zip(values, column(public)))
                 )
         except (Exception, Refusal):
             is_exposed = False

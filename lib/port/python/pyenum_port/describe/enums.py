@@ -38,8 +38,9 @@ from .results import guarded
 
 
 def describe_all(
-    homes: dict[type[enum.Enum], Home], index: Index
+    homes: dict[type[enum.Enum], Home], index: Index, is_plain: bool
 ) -> tuple[list[EnumReport], list[Problem]]:
+    """For plain output, no property or method is run."""
     ported: Origins = {cls: home.origin for cls, home in homes.items()}
     reports: dict[type[enum.Enum], EnumReport] = {}
     problems = []
@@ -47,12 +48,12 @@ def describe_all(
     for cls, home in homes.items():
         try:
             with guarded(cls):
-                reports[cls] = describe_data(cls, home, ported, index)
+                reports[cls] = describe_data(cls, home, ported, index, is_plain)
         except Refusal as refusal:
             file = label_of(file_of(cls) or home.module)
             problems.append(Problem(home.origin, file, refusal.reason, refusal.is_missing))
     tables = Tables(index)
-    for cls, report in reports.items():
+    for cls, report in () if is_plain else reports.items():
         report.computed = Computer(cls, report.base, ported, tables).reports(set(report.attributes))
         if report.base != "OrderedEnum" and not report.order:
             report.order = other_order(cls, members_of(cls), ported, tables)
@@ -62,11 +63,14 @@ def describe_all(
     return list(reports.values()), problems
 
 
-def describe_data(cls: type[enum.Enum], home: Home, ported: Origins, index: Index) -> EnumReport:
+def describe_data(
+    cls: type[enum.Enum], home: Home, ported: Origins, index: Index, is_plain: bool
+) -> EnumReport:
     members = members_of(cls)
     base = base_of(cls, members)
-    by_value = base == "Enum" and is_ordered_by_value(cls, members)
-    stored = attributes_of(cls, members)
+    by_value = base == "Enum" and not is_plain and is_ordered_by_value(cls, members)
+    # Plain output has no attributes, but the members that they hold decide the order of its enums.
+    stored = attributes_of(cls, members, may_run_properties=not is_plain)
     taken = {*stored, *(each.name for each in definitions_of(cls))}
     fields = {
         name: column for name, column in value_fields_of(members).items() if name not in taken
