@@ -50,13 +50,18 @@ class Changes:
         self.has_run = has_run
         self.files_changing = functools.cache(self.files_changing)
 
-    def find(self, named: Named, value: object, user: Optional[ast.AST]) -> Optional[Place]:
-        """The place of a possible change. `user` is the statement that needs the value."""
+    def find(
+        self, named: Named, value: object, user: Optional[ast.AST], only_members: bool = False
+    ) -> Optional[Place]:
+        """The place of a possible change. `user` is the statement that needs the value.
+
+        With `only_members`, nothing of an enum is needed but its members' names and values.
+        """
         if is_fixed(value):
             return self.search(named, value, self.files_storing.get(named.name, []))
         if is_changed_by_use(value):
             return self.other_use(named, user)
-        found = self.search(named, value, self.suspects(named.name, value))
+        found = self.search(named, value, self.suspects(named.name, value), only_members)
         if not found and isinstance(named, Binding):
             return self.change_by_own_methods(value)
         return found
@@ -115,7 +120,9 @@ class Changes:
         ]
         return list(dict.fromkeys([*home, *map(self.index.module_at, files), *outside]))
 
-    def search(self, named: Named, value: object, files: list[Path]) -> Optional[Place]:
+    def search(
+        self, named: Named, value: object, files: list[Path], only_members: bool = False
+    ) -> Optional[Place]:
         home = named.scope.module if isinstance(named, Binding) else None
         is_enum, is_constant = isinstance(value, enum.EnumMeta), is_fixed(value)
         is_in_class = (
@@ -139,7 +146,7 @@ class Changes:
             # A name that the module does not bind was imported by a function.
             return is_bare if found is None else is_same(found, named)
 
-        tracer = Tracer(self.index, value, is_it)
+        tracer = Tracer(self.index, value, is_it, only_members)
         for module in self.modules_for(named, files):
             # In its own module, a second binding of a global constant shows in the index.
             if is_constant and isinstance(named, Binding) and named.scope is module.scope:

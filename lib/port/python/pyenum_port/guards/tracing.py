@@ -25,6 +25,7 @@ from ..index.syntax import (
     targets_of,
     walk,
 )
+from .harmless import is_harmless, owner_changed_by
 from .set_later import attribute_written_by, may_set
 
 # These change their first argument.
@@ -71,12 +72,18 @@ class Callee(NamedTuple):
 
 class Tracer:
     def __init__(
-        self, index: Index, value: object, is_it: Callable[[Module, ast.AST], bool]
+        self,
+        index: Index,
+        value: object,
+        is_it: Callable[[Module, ast.AST], bool],
+        only_members: bool = False,
     ) -> None:
-        """`is_it` recognises the object's own name."""
+        """`is_it` recognises the object's own name. See `Changes.find` for `only_members`."""
         self.index = index
         self.value = value
         self.is_it = is_it
+        self.only_members = only_members
+        self.searched: set[Module] = set()
         self.is_enum = isinstance(value, enum.EnumMeta)
         self.entered: set[tuple[ast.AST, tuple]] = set()
         # The class attributes that the code gives an enum.
@@ -86,12 +93,15 @@ class Tracer:
         self, module: Module, body: Sequence[ast.AST], variables: Variables, is_wary: bool
     ) -> Optional[Place]:
         """With `is_wary`, handing the object to an unknown function just for its effect counts."""
+        self.searched.add(module)
         nodes = list(walk(body, DEFS))
         variables = self.with_assigned(module, nodes, variables)
         for node in nodes:
             if self.sets_attribute(module, node, variables):
                 continue
-            if self.is_change(module, node, variables):
+            if self.is_change(module, node, variables) and not self.excuses(
+                module, node, variables
+            ):
                 return Place(module, node)
             if is_wary and self.is_handed_over(module, node, variables):
                 return Place(module, node)
@@ -244,6 +254,13 @@ class Tracer:
             return True
         is_changing = name in SETTERS or name in ENUM_MUTATORS
         return is_changing and isinstance(node.func, ast.Attribute) and is_ours(node.func.value)
+
+    def excuses(self, module: Module, change: ast.AST, variables: Variables) -> bool:
+        cls = as_enum(self.value)
+        if cls is None or not self.only_members:
+            return False
+        is_on_class = self.relation(module, owner_changed_by(change), variables) is Relation.WHOLE
+        return is_harmless(change, cls, is_on_class, self.searched)
 
     def is_handed_over(self, module: Module, node: ast.AST, variables: Variables) -> bool:
         """Whether it is a bare call, as in `register(Status)`, of a function without source."""

@@ -45,7 +45,7 @@ def load_project(
     wanted = [each for each in rest if likelihood[each] or is_asked_for(each, request)]
     # Any file of a package may add to a table that one of its enums needs.
     files = {**files_around(wanted, exclusions), **likelihoods.index.project}
-    reader = Reader(RuntimeIndex(files, importer.find_loaded), request.expects, exclusions)
+    reader = Reader(RuntimeIndex(files, importer.find_loaded), request, exclusions)
     stop_translating()
     loaded = {**imported, **reader.read(wanted, rest)}
 

@@ -30,8 +30,9 @@ LOOKING_UP = {"dataclasses", "typing", "annotationlib", "get_annotations", "glob
 
 
 class Evaluator:
-    def __init__(self, index: RuntimeIndex) -> None:
+    def __init__(self, index: RuntimeIndex, is_plain: bool) -> None:
         self.index = index
+        self.is_plain = is_plain
         self.likelihoods = Likelihoods(index)
         self.changes = Changes(index, index.find_loaded)
         self.modules: dict[Meaning, LazyModule] = {}
@@ -56,8 +57,13 @@ class Evaluator:
                 sys.modules[name] = lazy
         return self.modules[meaning]
 
-    def value_of(self, meaning: Meaning, is_read: bool = True) -> object:
-        """`is_read` is false where what is in the value does not matter, so it may change."""
+    def value_of(
+        self, meaning: Meaning, is_read: bool = True, only_members: bool = False
+    ) -> object:
+        """`is_read` is false where what is in the value does not matter, so it may change.
+
+        `only_members` says that of an enum, only the members' names and values matter.
+        """
         if isinstance(meaning, Missing) and self.index.leads_to_stand_in(meaning):
             return self.lazy_module(meaning)
         if isinstance(meaning, (Missing, Unknown)):
@@ -68,14 +74,16 @@ class Evaluator:
             return self.lazy_module(meaning)
         value = meaning.value if isinstance(meaning, Live) else self.run(meaning)
         if is_read:
-            self.assert_unchanged(meaning, value)
+            self.assert_unchanged(meaning, value, only_members)
         return value
 
-    def assert_unchanged(self, named: Union[Binding, Live], value: object) -> None:
-        key = (id(value), named.name) if isinstance(named, Live) else named
+    def assert_unchanged(
+        self, named: Union[Binding, Live], value: object, only_members: bool
+    ) -> None:
+        key = ((id(value), named.name) if isinstance(named, Live) else named, only_members)
         if key not in self.changed_at:
             user = self.running[-1].node if self.running else None
-            self.changed_at[key] = self.changes.find(named, value, user)
+            self.changed_at[key] = self.changes.find(named, value, user, only_members)
         if self.changed_at[key]:
             raise Refusal(
                 f"needs {named.name}, which other code may change ({self.changed_at[key]})"
@@ -86,7 +94,9 @@ class Evaluator:
         before = next((node for each, node in reversed(self.running) if each is module), None)
         # A class that is being built takes its inner enums from here, before its own name is bound.
         meaning, rest = self.resolve_chain(module, chain, before if is_read else None)
-        value = self.value_of(meaning, is_read)
+        # As in `Status.NEW.value`.
+        only_members = self.is_plain and len(rest) == 2 and rest[1] in ("name", "value")
+        value = self.value_of(meaning, is_read, only_members)
         if isinstance(meaning, Live) and not meaning.name:
             place = setting_in(module, library_of(value))
             if place:

@@ -5,7 +5,7 @@ import enum
 import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Callable, Optional
+from typing import Optional
 
 from ...files.paths import file_of
 from ...find.targets import Selected
@@ -15,7 +15,7 @@ from ...index.likelihood import Likelihood, declares_no_member
 from ...index.meanings import Live, Meaning, Unknown, options_of
 from ...index.scopes import Binding, Module, Scope
 from ...index.syntax import IMPORTS, bases_of, last_name, start_of, words_in
-from ...report import Lookalike, Problem
+from ...report import Lookalike, Problem, Request
 from ..discover import Home
 from ..loaded import Loaded
 from .evaluator import Evaluator, LazyModule
@@ -24,14 +24,11 @@ from .runtime_index import RuntimeIndex
 
 
 class Reader:
-    def __init__(
-        self, index: RuntimeIndex, is_expected: Callable[[str], bool], exclusions: Exclusions
-    ) -> None:
-        """`is_expected` tells whether the output file has an origin."""
+    def __init__(self, index: RuntimeIndex, request: Request, exclusions: Exclusions) -> None:
         self.index = index
-        self.is_expected = is_expected
+        self.request = request
         self.exclusions = exclusions
-        self.evaluator = Evaluator(index)
+        self.evaluator = Evaluator(index, request.plain)
         self.likelihoods = self.evaluator.likelihoods
         self.problems: dict[str, Problem] = {}
         self.lookalikes: list[Lookalike] = []
@@ -117,7 +114,7 @@ class Reader:
             return meaning.value
         if not isinstance(meaning, Binding) or meaning.alias:
             return None
-        is_expected = self.is_expected(self.whereabouts(meaning)[0])
+        is_expected = self.request.expects(self.whereabouts(meaning)[0])
         is_unknown = self.likelihoods.of(meaning) is Likelihood.UNKNOWN
         if self.likelihoods.is_enum(meaning) or (is_expected and is_unknown):
             is_needed = is_expected or may_have_members(meaning.node)
@@ -164,7 +161,7 @@ class Reader:
                 )
                 return None
             self.assert_bound_once(binding)
-            value = self.evaluator.value_of(binding)
+            value = self.evaluator.value_of(binding, only_members=self.request.plain)
         except Refusal as refusal:
             if is_needed:
                 is_certain = self.likelihoods.of(binding) is Likelihood.YES
@@ -224,7 +221,7 @@ class Reader:
             if not file or not self.index.find_loaded(file):
                 continue
             suspects = [each for each in changes.suspects(cls.__name__, cls) if each in failed]
-            place = changes.search(Live(cls, cls.__name__), cls, suspects)
+            place = changes.search(Live(cls, cls.__name__), cls, suspects, self.request.plain)
             if place:
                 yield Problem(
                     home.origin, place.module.label, f"may be changed afterwards ({place})"
