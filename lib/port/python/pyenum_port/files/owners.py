@@ -54,7 +54,7 @@ def import_standard(name: str) -> ModuleType:
 
 def is_installed_file(file: Path) -> bool:
     """Whether it is in `site-packages` or `dist-packages`."""
-    return "-packages" in str(file)
+    return "site-packages" in file.parts or "dist-packages" in file.parts
 
 
 def is_our_file(file: str) -> bool:
