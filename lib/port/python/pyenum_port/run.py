@@ -18,7 +18,7 @@ from .report import ProjectReport, Request, ShowProgress
 def run(request: Request, show: ShowProgress) -> ProjectReport:
     time_limit.start(show, request.timed_out)
     exclusions = Exclusions(request.exclude)
-    selected = select_modules(request.targets, exclusions, request.may_import)
+    selected = select_modules(request, exclusions)
     files = {each.file: each.imported_as for each in selected if each.file}
     likelihoods = Likelihoods(OutlineIndex(files))
     with contextlib.nullcontext() if request.may_import else confined(is_strict=True):

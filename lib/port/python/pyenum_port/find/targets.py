@@ -8,7 +8,9 @@ from typing import NamedTuple, Optional
 
 from ..errors import Failure
 from ..files.paths import dotted_name, label_of, locate_in, top_package_of
+from ..report import Request
 from .layout import Layout
+from .migrations import skipped_migrations
 from .skipped import imported_though_skipped
 from .walk import Exclusions, expand, is_glob, is_skipped_folder, is_source_file, walk
 
@@ -36,11 +38,21 @@ class Selected(NamedTuple):
         return dotted_name(self.file, self.top.parent) if self.file and self.top else self.module
 
 
-def select_modules(targets: list[str], exclusions: Exclusions, may_import: bool) -> list[Selected]:
+def select_modules(request: Request, exclusions: Exclusions) -> list[Selected]:
     """Also puts the folders from which they are imported on Python's path."""
     if os.path.isdir("src"):
         sys.path.append(os.path.abspath("src"))
-    return [each for target in targets for each in select(target, exclusions, may_import)]
+    selected = []
+    for target in request.targets:
+        modules = select(target, exclusions, request.may_import)
+        migrations = skipped_migrations([each.file for each in modules if each.file])
+        # An enum that the output file already has stays in it.
+        selected += [
+            each
+            for each in modules
+            if each.file not in migrations or request.expects_some_in(each.module)
+        ]
+    return selected
 
 
 def select(target: str, exclusions: Exclusions, may_import: bool) -> list[Selected]:
