@@ -117,6 +117,16 @@ export function describeFallbacks(enums: Identified[], check: boolean): string[]
   );
 }
 
+/** Of the members that may have other values on the next machine. */
+export function describeLocalValues(enums: Identified[]): string[] {
+  return enums.flatMap(({ report: { module, localValues } }) =>
+    localValues.map(
+      ({ path, source }) =>
+        `${module}.${path} reads ${source}, so its value here may not be the application's`,
+    ),
+  );
+}
+
 export function shortened(differences: string[]): string[] {
   const rest = differences.length - SHOWN_DIFFERENCES;
   return [...differences.slice(0, SHOWN_DIFFERENCES), ...(rest > 0 ? [`and ${rest} more`] : [])];

@@ -23,6 +23,7 @@ import { readProject } from './choose-python.js';
 import {
   describeFallbacks,
   describeImportFailures,
+  describeLocalValues,
   describeLookalikes,
   describeOldPython,
   describePassedOver,
@@ -100,6 +101,7 @@ function reconcile(request: Request, project: ProjectReport, existing?: Existing
     ...describePassedOver(problems, check),
     ...describeOldPython(project),
     ...describeFallbacks(identified, check),
+    ...describeLocalValues(identified),
   ].forEach(warn);
   return translateFile(identified, problems, existing, plain);
 }

@@ -121,6 +121,15 @@ class LateAttribute:
 
 
 @dataclass
+class LocalValue:
+    """A member whose expression reads something that may be different on another machine."""
+
+    path: str
+    # It follows "reads", as "the environment" does.
+    source: str
+
+
+@dataclass
 class EnumReport:
     # `module` and `path` together, which identifies the enum from run to run.
     origin: str
@@ -141,6 +150,7 @@ class EnumReport:
     order: Union[KnownOrder, UnknownOrder, None]
     # A missing package for which the imported module had a fallback, on which the members depend.
     made_without: Optional[str]
+    local_values: list[LocalValue]
     behaviour: list[Behaviour]
     # The member that `_missing_` returns for any value.
     missing: Optional[str]

@@ -31,6 +31,7 @@ from .attributes import (
 from .behaviour import behaviour_of, definitions_of
 from .computed import Computer
 from .docs import class_doc, member_docs
+from .environment import local_values_of
 from .fallbacks import package_behind_members
 from .missing import member_for_missing
 from .order import COMPARISONS, is_ordered_by_value, other_order
@@ -98,6 +99,7 @@ def describe_data(
         computed=[],
         order=by_value if isinstance(by_value, UnknownOrder) else None,
         made_without=None if is_from_source(cls) else package_behind_members(cls, index),
+        local_values=list(local_values_of(cls, home.path, index)),
         behaviour=behaviour_of(cls, {*attributes, *(COMPARISONS if by_value is True else ())}),
         missing=None,
         set_later=[
