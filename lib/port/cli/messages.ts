@@ -44,7 +44,8 @@ export function describeImportFailures(failures: ImportFailure[]): string[] {
 }
 
 export function describeLookalikes(lookalikes: Lookalike[]): string[] {
-  return [...groupBy(lookalikes, ({ reason }) => reason)].map(
+  const unlikely = 'a base is in a missing package, and its name suggests no enum';
+  return [...groupBy(lookalikes, ({ reason, isUnlikely }) => (isUnlikely ? unlikely : reason))].map(
     ([reason, group]) => `no enum comes of ${subjects(group, 2)}: ${reason}`,
   );
 }

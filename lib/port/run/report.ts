@@ -110,6 +110,8 @@ export interface Lookalike {
   origin: string;
   file: string;
   reason: string;
+  /** It has constants and a base from a missing package, and nothing else points to an enum. */
+  isUnlikely: boolean;
 }
 
 /** An enum that cannot be ported. Its `reason` follows "it". */

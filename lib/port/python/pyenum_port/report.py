@@ -194,6 +194,8 @@ class Lookalike:
     origin: str
     file: str
     reason: str
+    # It has constants and a base from a missing package, and nothing else points to an enum.
+    is_unlikely: bool = False
 
 
 @dataclass

@@ -69,7 +69,9 @@ def load_project(
         problems=problems,
         lookalikes=[each for each in lookalikes if not exclusions.cover_enum(each.origin)],
         unsettled={
-            each.file for each in reader.lookalikes if not exclusions.cover_enum(each.origin)
+            each.file
+            for each in reader.lookalikes
+            if not each.is_unlikely and not exclusions.cover_enum(each.origin)
         },
     )
 

@@ -2,6 +2,7 @@
 
 import ast
 import enum
+import re
 import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -11,8 +12,9 @@ from ...files.paths import file_of
 from ...find.targets import Selected
 from ...find.walk import Exclusions
 from ...guards.refusal import Refusal
+from ...index.ancestry import ancestors_of
 from ...index.likelihood import Likelihood, declares_no_member
-from ...index.meanings import Live, Meaning, Unknown, options_of
+from ...index.meanings import Live, Meaning, Missing, Unknown, options_of
 from ...index.scopes import Binding, Module, Scope
 from ...index.syntax import IMPORTS, bases_of, last_name, start_of, words_in
 from ...report import Lookalike, Problem, Request
@@ -21,6 +23,8 @@ from ..loaded import Loaded
 from .evaluator import Evaluator, LazyModule
 from .nameless import nameless_enum_in
 from .runtime_index import RuntimeIndex
+
+SUGGESTS_ENUM = re.compile("enum|flag|choice", re.I)
 
 
 class Reader:
@@ -122,11 +126,7 @@ class Reader:
         if not isinstance(meaning.node, ast.ClassDef):
             return self.class_behind(meaning) if is_named else None
         if is_unknown and looks_like_constants(meaning.node):
-            bases = ", ".join(map(ast.unparse, bases_of(meaning.node)))
-            self.explain(
-                meaning,
-                f"only the package that has the base {bases} can tell whether that is an enum",
-            )
+            self.explain_unknown_base(meaning, meaning.node)
         inner = self.classes_in(meaning.inner, is_named)
         if not inner:
             return None
@@ -191,6 +191,15 @@ class Reader:
 
     def explain(self, binding: Binding, reason: str) -> None:
         self.lookalikes.append(Lookalike(*self.whereabouts(binding), reason))
+
+    def explain_unknown_base(self, binding: Binding, node: ast.ClassDef) -> None:
+        bases = ", ".join(map(ast.unparse, bases_of(node)))
+        reason = f"only the package that has the base {bases} can tell whether that is an enum"
+        missing = (
+            each.dotted for each in ancestors_of(binding, self.index) if isinstance(each, Missing)
+        )
+        is_unlikely = not SUGGESTS_ENUM.search(" ".join([bases, *missing]))
+        self.lookalikes.append(Lookalike(*self.whereabouts(binding), reason, is_unlikely))
 
     def names_of(self, name: str) -> Mapping[str, object]:
         """The names in an imported module, or those that have been worked out of any other."""
