@@ -1,5 +1,6 @@
 """Turns a Python value into the report's form."""
 
+import builtins
 import dataclasses
 import enum
 import json
@@ -11,6 +12,9 @@ from .report import Value
 Origins = dict[type, str]
 
 MAX_DEPTH = 50
+# From Python 3.15 on there is `frozendict`, which does not extend `dict`.
+DICTS: tuple[type[dict], ...] = (dict, getattr(builtins, "frozendict", dict))
+DICT_NAMES = {each.__name__ for each in DICTS}
 # The types that are ported as text, with the method that gives it. They go by name, since a module
 # that is imported here would hide any of the project's that has its name.
 TEXTUAL = {
@@ -78,7 +82,7 @@ def encode(value: object, ported: Origins, parents: tuple[int, ...] = ()) -> Val
         return {"list": [inner(item) for item in value]}
     if isinstance(value, (set, frozenset)):
         return {"set": sorted((inner(item) for item in value), key=json.dumps)}
-    if isinstance(value, dict):
+    if isinstance(value, DICTS):
         return {"dict": [[inner(key), inner(item)] for key, item in value.items()]}
     if dataclasses.is_dataclass(value) and not isinstance(value, type):
         return {

@@ -33,11 +33,12 @@ from ..index.syntax import (
     names_inside,
     targets_of,
 )
-from ..values import Origins, has_form, textual_type
+from ..values import DICT_NAMES, DICTS, Origins, has_form, textual_type
 from .tables import Tables
 
 PURE_BUILTINS = {
-    *("bool", "bytes", "dict", "float", "frozenset", "int", "list", "set", "str", "tuple"),
+    *DICT_NAMES,
+    *("bool", "bytes", "float", "frozenset", "int", "list", "set", "str", "tuple"),
     *("abs", "divmod", "max", "min", "pow", "round", "sum"),
     *("ascii", "bin", "chr", "format", "hex", "oct", "ord", "repr"),
     *("all", "any", "enumerate", "filter", "iter", "len", "map", "next", "range", "reversed"),
@@ -151,7 +152,7 @@ class Purity:
             self.allowed.update(value)
         self.allowed.update(getattr(type(value), "_fields", ()))
         self.allowed.update(readers_of(textual_type(value) or object))
-        items = [*value, *value.values()] if isinstance(value, dict) else value
+        items = [*value, *value.values()] if isinstance(value, DICTS) else value
         return not isinstance(items, (list, tuple, set, frozenset)) or all(
             map(self.admit_data, items)
         )
@@ -210,7 +211,7 @@ class Purity:
         if not self.tables.has(frame.f_code.co_filename, name):
             return False
         value = read(frame, [name])
-        return isinstance(value, (frozenset, set, tuple, list, dict)) and self.admit_data(value)
+        return isinstance(value, (frozenset, set, tuple, list, *DICTS)) and self.admit_data(value)
 
     def admit_enums(self, values: list[object]) -> bool:
         enums = [cls for cls in map(as_enum, values) if cls is not None and cls in self.ported]

@@ -7,10 +7,11 @@ from pathlib import Path
 from ..index.names import Index
 from ..index.scopes import UNCONDITIONAL, Binding
 from ..index.syntax import assigned_value, chain_of, walk
+from ..values import DICT_NAMES
 from .changes import Changes
 
 DISPLAYS = (ast.Tuple, ast.List, ast.Set, ast.Dict)
-MAKERS = ("frozenset", "set", "tuple", "list", "dict")
+MAKERS = ("frozenset", "set", "tuple", "list", *DICT_NAMES)
 
 
 class Tables:

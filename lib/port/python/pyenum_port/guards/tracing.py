@@ -25,6 +25,7 @@ from ..index.syntax import (
     targets_of,
     walk,
 )
+from ..values import DICT_NAMES
 from .harmless import is_harmless, owner_changed_by
 from .set_later import attribute_written_by, may_set
 
@@ -33,7 +34,7 @@ SETTERS = {"setattr", "delattr", "__setattr__", "__delattr__", "extend_enum", "s
 ENUM_MUTATORS = {"_add_alias_", "_add_value_alias_", "_add_member_"}
 # These give a new container of what was in their arguments.
 COPIERS = {
-    *("list", "tuple", "set", "frozenset", "dict"),
+    *("list", "tuple", "set", "frozenset", *DICT_NAMES),
     *("sorted", "reversed", "zip", "enumerate", "iter", "filter"),
 }
 # These give something that is in their arguments.
