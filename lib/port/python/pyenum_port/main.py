@@ -11,13 +11,11 @@ from .guards.parent import end_with_parent
 from .report import ErrorReport, Progress, Request, to_json
 from .run import run
 
-# Syntax trees are millions of small objects that stay in use. At Python's usual threshold, the
-# search for garbage among them takes longer than the parsing.
-GARBAGE_THRESHOLD = 1_000_000
-
 
 def main(request_path: str, report_path: str, progress_path: str) -> NoReturn:
-    gc.set_threshold(GARBAGE_THRESHOLD)
+    # Syntax trees are millions of small objects that stay in use. The search for garbage among
+    # them would take longer than the parsing.
+    gc.disable()
     request = Request.from_json(json.loads(Path(request_path).read_text("utf-8")))
     end_with_parent(Path(request_path).parent)
     # It is opened now, since --no-import lets nothing be opened for writing.

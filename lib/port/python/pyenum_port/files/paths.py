@@ -6,6 +6,8 @@ import sys
 from pathlib import Path
 from typing import Optional, Union
 
+path_of = functools.cache(Path)
+
 
 def label_of(file: Union[str, Path]) -> str:
     """What messages call the file."""
@@ -16,6 +18,12 @@ def label_of(file: Union[str, Path]) -> str:
 def real_path(file: Path) -> str:
     """The same for every way to the file, through whatever links."""
     return os.path.realpath(file)
+
+
+@functools.cache
+def folders_around(folder: Path) -> list[Path]:
+    """Itself and those above it. `pathlib` is slow to make them, and a run asks very often."""
+    return [folder] if folder == folder.parent else [folder, *folders_around(folder.parent)]
 
 
 def file_of(cls: type) -> Optional[Path]:
@@ -38,21 +46,26 @@ def top_package_of(file: Path, module: str) -> Path:
 @functools.cache
 def locate_in(folder: Path, module: str) -> Optional[Path]:
     """The module's source, or the folder of a namespace package. Nothing is imported."""
-    path = folder.joinpath(*module.split("."))
-    for file in (path / "__init__.py", Path(f"{path}.py")):
-        if file.is_file():
-            return file
-    return path if path.is_dir() else None
+    path = os.path.join(folder, *module.split("."))
+    for file in (os.path.join(path, "__init__.py"), f"{path}.py"):
+        if os.path.isfile(file):
+            return Path(file)
+    return Path(path) if os.path.isdir(path) else None
 
 
 @functools.cache
 def source_on_path(module: str) -> Optional[Path]:
-    places = (locate_in(Path(folder), module) for folder in sys.path)
+    places = (locate_in(path_of(folder), module) for folder in sys.path)
     return next((place for place in places if place and place.is_file()), None)
 
 
 @functools.cache
-def manage_file(near: Optional[Path]) -> Optional[Path]:
+def manage_file(folder: Optional[Path]) -> Optional[Path]:
     """The nearest `manage.py`, which marks the root of a Django project."""
-    folders = [*(near.parents if near else []), Path.cwd(), *Path.cwd().parents]
-    return next((each / "manage.py" for each in folders if (each / "manage.py").is_file()), None)
+    folders = [*(folders_around(folder) if folder else []), *folders_around(Path.cwd())]
+    return next((each / "manage.py" for each in folders if has_file(each, "manage.py")), None)
+
+
+@functools.cache
+def has_file(folder: Path, name: str) -> bool:
+    return (folder / name).is_file()

@@ -5,6 +5,7 @@ They also work on a file with a syntax error. None of them tells what a name sta
 
 import functools
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 TEXT_OR_COMMENT = re.compile(
@@ -37,7 +38,7 @@ class Words:
         text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\f", "")
         text = TEXT_OR_COMMENT.sub(emptied, text)
         # The source without comments, and with its strings emptied.
-        self.code = text.replace("\\\n", " ")
+        self.code = text.replace("\\\n", " ") + "\n"
 
     @functools.cached_property
     def top_level(self) -> str:
@@ -51,6 +52,12 @@ class Words:
         for match in FUNCTION.finditer(self.code):
             found.setdefault(match["name"], []).append(match[0])
         return found
+
+    def lines_with(self, word: str) -> Iterator[str]:
+        end = 0
+        while (found := self.code.find(word, end)) >= 0:
+            end = self.code.find("\n", found)
+            yield self.code[self.code.rfind("\n", 0, found) + 1 : end]
 
     @property
     def may_make_class(self) -> bool:

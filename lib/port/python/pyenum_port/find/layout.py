@@ -5,12 +5,12 @@ import glob
 from pathlib import Path
 from typing import Optional
 
+from ..files.paths import folders_around, has_file
 from ..files.words import level_of, words_of
 
 
-@functools.cache
 def is_regular_package(folder: Path) -> bool:
-    return (folder / "__init__.py").is_file()
+    return has_file(folder, "__init__.py")
 
 
 class Layout:
@@ -29,10 +29,10 @@ class Layout:
         """The folders that relative imports show to be packages."""
         folders = set()
         for file in self.files:
-            for imported in words_of(file).imports:
-                way = list(file.parents)[: level_of(imported)]
+            for imported in filter(level_of, words_of(file).imports):
+                way = folders_around(file.parent)[: level_of(imported)]
                 # A stray import that leads nowhere shows nothing.
-                if way and may_hold(way[-1], imported.lstrip(".").partition(".")[0]):
+                if may_hold(way[-1], imported.lstrip(".").partition(".")[0]):
                     folders.update(way)
         return folders
 
@@ -48,7 +48,7 @@ class Layout:
 
     def outermost_package(self, start: Path) -> Optional[Path]:
         top, is_unbroken = None, True
-        for folder in (start, *start.parents):
+        for folder in folders_around(start):
             if folder == folder.parent:
                 break
             # An `__init__.py` in `src` is often a stray one.

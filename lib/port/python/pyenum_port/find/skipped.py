@@ -1,10 +1,11 @@
 """Finds the files that a walk skips, such as those in `build`, but that the project imports."""
 
+import functools
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Optional
 
-from ..files.paths import locate_in
+from ..files.paths import folders_around, has_file, locate_in
 from ..files.words import level_of, words_of
 from .walk import OUTPUT_FOLDERS, SKIPPED_FOLDERS, Exclusions, is_foreign_folder, is_source_file
 
@@ -17,7 +18,11 @@ def imported_though_skipped(top: Path, walked: list[Path], exclusions: Exclusion
     ]
     while waiting:
         for file in files_run_by(*waiting.pop()):
-            if file in known or top not in file.parents or exclusions.cover(file, top):
+            if (
+                file in known
+                or top not in folders_around(file.parent)
+                or exclusions.cover(file, top)
+            ):
                 continue
             known.add(file)
             if not any(
@@ -28,6 +33,7 @@ def imported_though_skipped(top: Path, walked: list[Path], exclusions: Exclusion
     return sorted(found)
 
 
+@functools.cache
 def sounds_skipped(imported: str) -> bool:
     return any(
         part in SKIPPED_FOLDERS or part in OUTPUT_FOLDERS or not is_source_file(f"{part}.py")
@@ -48,10 +54,10 @@ def files_run_by(importer: Path, imported: str) -> Iterator[Path]:
 
 def root_of(importer: Path, level: int, start: list[str]) -> Optional[Path]:
     """The folder in which the import starts. For an absolute one, the nearest that has it."""
-    folders = list(importer.parents)
+    folders = folders_around(importer.parent)
     if level:
         return folders[level - 1] if level <= len(folders) else None
     # Within a package, an absolute import does not see the modules beside the importer.
-    folders.sort(key=lambda folder: (folder / "__init__.py").is_file())
+    folders = sorted(folders, key=lambda folder: has_file(folder, "__init__.py"))
     names = (".".join(start), start[0])
     return next((folder for name in names for folder in folders if locate_in(folder, name)), None)

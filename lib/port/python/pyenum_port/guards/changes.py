@@ -4,12 +4,13 @@ import ast
 import enum
 import functools
 import re
+import string
 import types
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Optional, Union
 
-from ..files.words import words_of
+from ..files.words import Words, words_of
 from ..index.meanings import Live, is_same
 from ..index.names import Index
 from ..index.scopes import Binding, Module
@@ -37,7 +38,17 @@ SETTINGS = {
     "mimetypes": re.compile(r"add_type"),
     "random": re.compile(r"seed"),
 }
-WORD = re.compile(r"\w+")
+PUNCTUATION = str.maketrans(dict.fromkeys(string.punctuation.replace("_", ""), " "))
+# A line that looks as if it might change the class or function `NAME_`.
+SUSPECT = re.compile(
+    r"\bNAME_\s+as\b"
+    r"|\bNAME_\b[\w.\[\]()']*[ \t]*[-+|]?=(?!=)"
+    rf"|\bNAME_\b[\w.]*\.(?:{'|'.join(MUTATORS)}|_add_\w+)\("
+    r"|setattr\([\w.]*NAME_\b"
+    r"|^(?:\s*for |@|[\w.]+\(|\w+ = ).*\bNAME_\b"
+)
+# The start of `    status: Status = ...`, which does not assign to `Status`.
+ANNOTATED = re.compile(r"^[ \t]+(?!else|try|finally|except)\w+:[^=(]*(?==)")
 STORED_ATTRIBUTE = re.compile(r"\.(\w+)[ \t]*[-+*|&]?=(?!=)")
 
 Named = Union[Binding, Live]
@@ -79,7 +90,7 @@ class Changes:
 
     @functools.cached_property
     def files_mentioning(self) -> dict[str, list[Path]]:
-        return self.files_by_word(lambda file: WORD.findall(words_of(file).code))
+        return self.files_by_word(lambda file: words_of(file).code.translate(PUNCTUATION).split())
 
     @functools.cached_property
     def files_storing(self) -> dict[str, list[Path]]:
@@ -94,21 +105,14 @@ class Changes:
 
     def files_changing(self, name: str) -> list[Path]:
         """Those with a line that looks as if it might."""
-        forms = (
-            rf"\b{name}\b\s+as\b",
-            rf"\b{name}\b[\w.\[\]()']*[ \t]*[-+|]?=(?!=)",
-            rf"\b{name}\b[\w.]*\.(?:{'|'.join(MUTATORS)}|_add_\w+)\(",
-            rf"setattr\([\w.]*{name}\b",
-            rf"^(?:\s*for |@|[\w.]+\(|\w+ = ).*\b{name}\b",
-        )
-        pattern = re.compile("|".join(forms))
+        word = re.compile(rf"\b{re.escape(name)}\b")
 
-        def is_suspect(code: str) -> bool:
-            lines = (line for line in code.split("\n") if name in line)
-            return "extend_enum" in code or any(map(pattern.search, lines))
+        def is_suspect(words: Words) -> bool:
+            lines = (word.sub("NAME_", ANNOTATED.sub("", line)) for line in words.lines_with(name))
+            return any(map(SUSPECT.search, lines)) or "extend_enum" in words.code
 
         mentioning = self.files_mentioning.get(name, [])
-        return [file for file in mentioning if is_suspect(words_of(file).code)]
+        return [file for file in mentioning if is_suspect(words_of(file))]
 
     def modules_for(self, named: Named, files: list[Path]) -> list[Module]:
         """Its own, those of the files, and any outside the project that have been read."""
@@ -146,7 +150,9 @@ class Changes:
             # A name that the module does not bind was imported by a function.
             return is_bare if found is None else is_same(found, named)
 
-        tracer = Tracer(self.index, value, is_it, only_members)
+        tracer = Tracer(
+            self.index, value, is_it, lambda module: names_for(module, named.name), only_members
+        )
         for module in self.modules_for(named, files):
             # In its own module, a second binding of a global constant shows in the index.
             if is_constant and isinstance(named, Binding) and named.scope is module.scope:
@@ -158,7 +164,7 @@ class Changes:
             is_wary = (
                 module is home if is_enum else not isinstance(value, (type, types.FunctionType))
             )
-            statements = relevant(body, names_for(module, named.name))
+            statements = relevant(module, body, names_for(module, named.name))
             found = tracer.search(module, statements, {}, is_wary)
             if found:
                 return found
@@ -191,7 +197,7 @@ class Changes:
                 return not is_fixed(data[node.attr])
             return last_name(node.value) not in unshared
 
-        tracer = Tracer(self.index, data, is_shared_data)
+        tracer = Tracer(self.index, data, is_shared_data, lambda _: data)
         for name in dict(items):
             # What is set on an instance, or on a class as it is made, is not shared.
             is_of_metaclass = type(value) is not type and name in vars(type(value))
@@ -229,13 +235,17 @@ def names_for(module: Module, name: str) -> frozenset[str]:
     return frozenset({name, *(alias.asname or name for alias in aliases)})
 
 
-def relevant(body: Sequence[ast.stmt], names: frozenset[str]) -> list[ast.stmt]:
+def relevant(module: Module, body: Sequence[ast.stmt], names: frozenset[str]) -> list[ast.stmt]:
     """The statements that have one of the names, or a variable that is made from one."""
     wanted = set(names)
+
+    def has_wanted(node: ast.stmt) -> bool:
+        return module.source.may_mention(node, wanted) and not wanted.isdisjoint(words_in(node))
+
     for node in body:
-        if not isinstance(node, (ast.ClassDef, *DEFS)) and not wanted.isdisjoint(words_in(node)):
+        if not isinstance(node, (ast.ClassDef, *DEFS)) and has_wanted(node):
             wanted |= names_inside(node)
-    return [node for node in body if not wanted.isdisjoint(words_in(node))]
+    return list(filter(has_wanted, body))
 
 
 def is_class_data(name: str, item: object) -> bool:

@@ -2,7 +2,7 @@
 
 import ast
 import enum
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Callable, NamedTuple, Optional
 
@@ -77,12 +77,17 @@ class Tracer:
         index: Index,
         value: object,
         is_it: Callable[[Module, ast.AST], bool],
+        names_in: Callable[[Module], Iterable[str]],
         only_members: bool = False,
     ) -> None:
-        """`is_it` recognises the object's own name. See `Changes.find` for `only_members`."""
+        """`is_it` recognises the object's own name, which in a module is one of `names_in` that.
+
+        See `Changes.find` for `only_members`.
+        """
         self.index = index
         self.value = value
         self.is_it = is_it
+        self.names_in = names_in
         self.only_members = only_members
         self.searched: set[Module] = set()
         self.is_enum = isinstance(value, enum.EnumMeta)
@@ -91,12 +96,14 @@ class Tracer:
         self.attributes: dict[str, Place] = {}
 
     def search(
-        self, module: Module, body: Sequence[ast.AST], variables: Variables, is_wary: bool
+        self, module: Module, body: Sequence[ast.stmt], variables: Variables, is_wary: bool
     ) -> Optional[Place]:
         """With `is_wary`, handing the object to an unknown function just for its effect counts."""
         self.searched.add(module)
-        nodes = list(walk(body, DEFS))
-        variables = self.with_assigned(module, nodes, variables)
+        nodes, before = [], None
+        while variables != before:
+            nodes = list(walk(self.mentioning(module, body, variables), DEFS))
+            before, variables = variables, self.with_assigned(module, nodes, variables)
         for node in nodes:
             if self.sets_attribute(module, node, variables):
                 continue
@@ -107,7 +114,7 @@ class Tracer:
             if is_wary and self.is_handed_over(module, node, variables):
                 return Place(module, node)
             found = None
-            if isinstance(node, DEFS):
+            if isinstance(node, DEFS) and self.mentioning(module, [node], variables):
                 found = self.enter(module, node, {}, is_wary=False, around=variables)
             elif isinstance(node, ast.Call):
                 found = self.follow_call(module, node, variables, is_wary)
@@ -118,6 +125,13 @@ class Tracer:
             if found:
                 return found
         return None
+
+    def mentioning(
+        self, module: Module, body: Sequence[ast.stmt], variables: Variables
+    ) -> list[ast.stmt]:
+        """The statements that may have the object's name or a related variable. Most have none."""
+        names = [*self.names_in(module), *filter(variables.get, variables)]
+        return [each for each in body if module.source.may_mention(each, names)]
 
     def enter(
         self,
@@ -200,17 +214,15 @@ class Tracer:
         ]
         assignments = (ast.Assign, ast.AnnAssign, ast.NamedExpr)
         flows += [(node.value, node, False) for node in nodes if isinstance(node, assignments)]
-        variables, before = dict(variables), None
-        while variables != before:
-            before = dict(variables)
-            for value, node, is_loop in flows:
-                relation = self.relation(module, value, variables)
-                for target in targets_of(node) if relation else ():
-                    is_unpacked = is_loop or not isinstance(target, ast.Name)
-                    taken = Relation.PART if is_unpacked else relation
-                    for each in walk([target], (ast.Attribute, ast.Subscript)):
-                        if isinstance(each, ast.Name):
-                            variables[each.id] = max(taken, variables.get(each.id, Relation.NONE))
+        variables = dict(variables)
+        for value, node, is_loop in flows:
+            relation = self.relation(module, value, variables)
+            for target in targets_of(node) if relation else ():
+                is_unpacked = is_loop or not isinstance(target, ast.Name)
+                taken = Relation.PART if is_unpacked else relation
+                for each in walk([target], (ast.Attribute, ast.Subscript)):
+                    if isinstance(each, ast.Name):
+                        variables[each.id] = max(taken, variables.get(each.id, Relation.NONE))
         return variables
 
     def sets_attribute(self, module: Module, node: ast.AST, variables: Variables) -> bool:

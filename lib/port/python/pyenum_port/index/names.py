@@ -10,7 +10,7 @@ from types import FunctionType, ModuleType
 from typing import Optional, Union
 
 from ..files.owners import import_standard, is_standard_file, is_standard_module, is_standard_name
-from ..files.paths import locate_in, manage_file, real_path, source_on_path
+from ..files.paths import locate_in, manage_file, path_of, real_path, source_on_path
 from .meanings import Live, Meaning, Missing, Unknown, as_class, is_same
 from .scopes import UNCONDITIONAL, Binding, Module, Scope
 from .source import source_at
@@ -87,8 +87,8 @@ class Index:
         self, dotted: str, root: Path, folder: Path, is_inside: bool
     ) -> Union[Path, Missing, Unknown]:
         """For an importer in `folder`, below `root`, which may be inside the same package."""
-        manage = manage_file(folder / "__init__.py")
-        path = [root, *map(Path, sys.path), *([manage.parent] if manage else []), folder]
+        manage = manage_file(folder)
+        path = [root, *map(path_of, sys.path), *([manage.parent] if manage else []), folder]
         tops = {each: locate_in(each, dotted.partition(".")[0]) for each in path}
         regular = [each for each, top in tops.items() if top and top.is_file()]
         namespaces = [each for each, top in tops.items() if top and top.is_dir()]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Callable, NamedTuple, Optional
 
-from ..files.paths import label_of
+from ..files.paths import label_of, path_of, real_path
 from ..files.words import words_of
 from .source import Source, source_at
 from .syntax import (
@@ -104,15 +104,16 @@ class Module:
         self.name = name
         self.body_of = body_of
         self.label = label_of(place)
-        self.is_package = place.is_dir() or place.stem == "__init__"
         # Where its relative imports start.
         self.folder = place if place.is_dir() else place.parent
+        self.is_package = self.folder is place or place.stem == "__init__"
         self.package = name if self.is_package else name.rpartition(".")[0]
 
     @functools.cached_property
     def root(self) -> Path:
         """The folder on Python's path from which its name leads to it."""
-        return self.folder.joinpath(*[".." for part in self.package.split(".") if part]).resolve()
+        steps = [".." for part in self.package.split(".") if part]
+        return path_of(real_path(self.folder.joinpath(*steps)))
 
     @functools.cached_property
     def source(self) -> Source:

@@ -2,10 +2,10 @@
 
 import ast
 import functools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from types import CodeType
-from typing import Optional
+from typing import Optional, Union
 
 from ..errors import Failure, explain
 from ..files.paths import file_of
@@ -39,6 +39,15 @@ class Source:
     def outer_functions(self) -> list[Function]:
         return [node for node in walk(self.body, FUNCTIONS) if isinstance(node, FUNCTIONS)]
 
+    @functools.cached_property
+    def lines(self) -> list[bytes]:
+        return self.code.splitlines()
+
+    def may_mention(self, statement: ast.stmt, names: Iterable[str]) -> bool:
+        """By its text, which is much quicker than a walk. Only ASCII is alike in any encoding."""
+        text = b"".join(self.lines[first_line(statement) - 1 : statement.end_lineno])
+        return any(not name.isascii() or name.encode() in text for name in names)
+
     def functions_named(self, name: str) -> list[Function]:
         return [each for each in self.outer_functions if getattr(each, "name", "") == name]
 
@@ -46,7 +55,7 @@ class Source:
 source_at = functools.cache(Source)
 
 
-def first_line(node: Function) -> int:
+def first_line(node: Union[ast.stmt, Function]) -> int:
     return min(each.lineno for each in (node, *getattr(node, "decorator_list", ())))
 
 

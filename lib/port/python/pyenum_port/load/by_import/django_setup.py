@@ -26,7 +26,7 @@ class Django:
         """Tries once, as soon as there are settings. Tells whether this call did it."""
         if self.has_tried:
             return False
-        manage = manage_file(near)
+        manage = manage_file(near and near.parent)
         named = manage and SETTINGS.search(manage.read_text("utf-8", "replace"))
         settings = os.environ.get("DJANGO_SETTINGS_MODULE") or (named and named[1])
         if not settings:
