@@ -37,6 +37,9 @@ const project = (displayName, experimentalDecorators, testMatch) => ({
 
 const specs = (folders) => [`<rootDir>/spec/{${folders}}/**/*.spec.ts`];
 
+/** The one spec of the port that needs no Python. */
+const PORT_ON_PYODIDE = '<rootDir>/spec/port/run/without-python.spec.ts';
+
 /** Any other spec is the same program in both decorator modes. */
 const withDecorators = (...folders) =>
   folders
@@ -50,7 +53,10 @@ module.exports = {
   // By default Jest leaves a core idle, which on two cores doubles the time.
   maxWorkers: '100%',
   projects: [
-    project('standard', false, specs('core,extras,model,eslint,cpython,docs,release')),
+    project('standard', false, [
+      ...specs('core,extras,model,eslint,cpython,docs,release'),
+      PORT_ON_PYODIDE,
+    ]),
     project('legacy', true, [
       ...withDecorators('core', 'model'),
       '<rootDir>/spec/extras/{variant,open-enum,pseudo-member}.spec.ts',
@@ -69,6 +75,7 @@ module.exports = {
     // These install the package, and need git, Python, Chromium and spec/compat's own packages.
     {
       ...project('compat', false, specs('compat,package,port')),
+      testPathIgnorePatterns: ['/node_modules/', 'without-python'],
       globalSetup: '<rootDir>/spec/fixtures/install-once.ts',
     },
   ],

@@ -29,7 +29,7 @@ test('a Python that is too old for the project is named, with both versions', ()
     'future/newer.py': `${moduleWith('Newer', 'os')}lazy def later(): pass\n`,
   });
   const line =
-    /this is Python 3\.\d+\.\d+, and .*pyproject.toml requires >=3.99; name a newer one with --python\n/;
+    /this is Python 3\.\d+\.\d+, and .*pyproject.toml requires >=3.99; name a newer one with --python, or run npm install/;
   expect([port('future'), port('future', '--partial')]).toMatchObject([
     { status: 2, stderr: expect.stringMatching(line) },
     { status: 0, stderr: expect.stringMatching(line) },
@@ -45,4 +45,20 @@ test('an attribute that is set after the class has a note, which is not in the f
     'Side: not ported: class attribute _PAIRS, which is set in sides.py, line 4',
   );
   expect(stdout).not.toContain('_PAIRS');
+});
+
+test('classes whose base is merely missing share one warning, unless its name suggests an enum', () => {
+  const classWith = (name, base) => `import acme\nclass ${name}(${base}):\n    INTERVAL = 60\n`;
+  write({
+    'jobs/kinds.py': moduleWith('Kind', 'os'),
+    'jobs/a.py': classWith('Mine', 'acme.Scheduler'),
+    'jobs/b.py': classWith('Yours', 'acme.Client'),
+    'jobs/c.py': `${classWith('_Own', 'acme.EnumBase')}class Theirs(_Own):\n    B = 1\n`,
+  });
+  expect(port('jobs').stderr.match(/^warning.*/gm)).toEqual([
+    expect.stringContaining('cannot import jobs/c.py'),
+    expect.stringMatching(/of a.Mine, b.Yours \(in 2 modules\): a base is in a missing package/),
+    expect.stringMatching(/of c.Theirs: only the package that has the base _Own/),
+    expect.stringMatching(/of c._Own: only the package that has the base acme.EnumBase/),
+  ]);
 });

@@ -1,7 +1,7 @@
 // Finding all of a project's enums, and running nothing else.
 import { classesIn, project } from '../installed';
 
-const { port, write } = project();
+const { port, read, write } = project();
 const BOMB = 'import os\nos._exit(7)\n';
 const defines = (name, head = 'import enum', base = 'enum.Enum') =>
   `${head}\nclass ${name}(${base}):\n    A = 1\n`;
@@ -105,9 +105,8 @@ test('a module that fails is read from its source, and is an error only if that 
   const { status, stdout, stderr } = port('broken');
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr.trimEnd().split('\n')).toEqual([
-    expect.stringMatching(/^read the source of 2 modules .*Python ended \(exit code 7/),
-    expect.stringMatching(/^warning: cannot import broken.perhaps.py: .*'not_installed'/),
-    expect.stringMatching(/^warning: no enum comes of perhaps.Perhaps: .*not_installed.Base/),
+    expect.stringMatching(/^read the source of 3 modules .*'not_installed'/),
+    expect.stringMatching(/^warning: no enum comes of perhaps.Perhaps: a base is in a missing/),
     expect.stringMatching(/^pyenum: cannot port syntax: .* syntax error in .* line 4/),
     expect.stringContaining('add --partial'),
   ]);
@@ -269,3 +268,38 @@ describe.each(['shop/old.py:from ..nothing import y', 'tool.py:from .nothing imp
     });
   },
 );
+
+describe('an Alembic migration', () => {
+  const migration = (name, marks = "revision = 'ab12'\ndown_revision = None") =>
+    `${marks}\n${defines(name)}`;
+  write({
+    'db/app.py': defines('Role'),
+    'db/alembic/versions/2024_ab12.py': migration('Role'),
+    'db/alembic/versions/2025_cd34.py': migration(
+      'Typed',
+      "revision: str = 'cd34'\ndown_revision: 'str | None' = 'ab12'",
+    ),
+    'db/wiki.py': migration('Page', 'revision = 1\ndef f():\n    down_revision = 0'),
+  });
+
+  test('is skipped in a folder of any name', () => {
+    expect(found('db')).toEqual(['Page', 'Role']);
+  });
+
+  test('is ported if it is named, if the target has nothing else, or if the project imports it', () => {
+    expect(found('db/alembic/versions/2025_cd34.py')).toEqual(['Typed']);
+    expect(found('db/alembic')).toEqual(['Role', 'Typed']);
+    write({ 'used/first.py': migration('First'), 'used/app.py': 'from first import First\n' });
+    expect(found('used')).toEqual(['First']);
+  });
+
+  test('stays in an output file that has its enum', () => {
+    write('db/alembic/versions/2024_ab12.py', defines('Role'));
+    port('db', '-o', 'db.ts');
+    const before = read('db.ts');
+    write('db/alembic/versions/2024_ab12.py', migration('Role'));
+    expect(classesIn(before).sort()).toEqual(['AppRole', 'Page', '_2024Ab12Role']);
+    expect(port('db', '-o', 'db.ts', '--check').status).toBe(0);
+    expect([port('db', '-o', 'db.ts').status, read('db.ts')]).toEqual([0, before]);
+  });
+});

@@ -142,3 +142,20 @@ test.each(['shop.ts.txt', 'shop-format-2.ts.txt', 'shop-format-3.ts.txt'])(
     expect([shop('-o', 'out.ts').status, read('out.ts')]).toEqual([0, shop().stdout]);
   },
 );
+
+test('an enum that has moved to a module where it cannot be ported stays in the file', () => {
+  portWithPackage();
+  remove('app/plans.py');
+  write('app/offers.py', PLANS);
+  expect(rerun('--partial').stderr).toMatch(/cannot port app.offers.Plan: .*the file keeps/);
+  expect(classesIn(read('out.ts'))).toContain('Plan');
+});
+
+test('--check does not count a new class that only may be an enum as a difference', () => {
+  portWithPackage();
+  write('app/perhaps.py', 'import acme\nclass Perhaps(acme.LabelledEnum):\n    A = 1\n');
+  expect(rerun('--check')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('cannot check app.perhaps.Perhaps'),
+  });
+});

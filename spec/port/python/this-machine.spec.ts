@@ -1,0 +1,52 @@
+// Values that come of the machine on which the port runs.
+import { project } from '../installed';
+
+const { port, read, write } = project();
+const warnings = ({ stderr }) => stderr.match(/(?<=^warning: ).*/gm) ?? [];
+
+describe.each([[[]], [['--plain', '--no-import']]])('with %j', (options) => {
+  test('each member that reads the environment is named, and no other', () => {
+    write(
+      'keys.py',
+      `import enum, os, os as system
+from os import environ, getenv as get
+class Key(enum.Enum):
+    A = os.getenv("A", "a")
+    B: str = system.environ.get("B", "b")
+    C = f"{get('C', 'c')}!", "label"
+    D = "D" in environ
+    E = os.path.expandvars("$E")
+    F = os.path.join("getenv", "environ")
+    def later(self):
+        return os.getenv("LATER")
+class Outer:
+    class Inner(enum.Enum):
+        A = os.getenv("A", "a")
+Made = enum.Enum("Made", {"A": os.getenv("A", "a")})
+`,
+    );
+    const named = [...'ABCDE'].map((name) => `Key.${name}`).concat('Outer.Inner.A', 'Made');
+    expect(warnings(port('keys.py', ...options))).toEqual(
+      named.map((path) => expect.stringContaining(`keys.${path} reads the environment`)),
+    );
+    expect(warnings(port('keys.py', ...options, '--only', 'Made'))).toHaveLength(1);
+  });
+});
+
+test('a folder with -packages in its name is the project’s own, so a fallback is noticed', () => {
+  write(
+    'my-packages/app/limits.py',
+    `import enum
+try:
+    from acme import LIMIT
+except ImportError:
+    LIMIT = 0
+class Limit(enum.Enum):
+    TOP = LIMIT
+`,
+  );
+  const rerun = (...args) => port('my-packages/app', '-o', 'out.ts', ...args);
+  expect(warnings(rerun())).toEqual([expect.stringContaining('without the missing package acme')]);
+  write('out.ts', read('out.ts').replace('member(0)', 'member(5)'));
+  expect(rerun('--check').status).toBe(0);
+});
