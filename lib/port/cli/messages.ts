@@ -122,7 +122,7 @@ export function describeFallbacks(enums: Identified[], check: boolean): string[]
 export function describeLocalValues(enums: Identified[]): string[] {
   return enums.flatMap(({ report: { module, localValues } }) =>
     localValues.map(
-      ({ path, source }) =>
+      ([path, source]) =>
         `${module}.${path} reads ${source}, so its value here may not be the application's`,
     ),
   );

@@ -89,7 +89,7 @@ export interface EnumReport {
   /** A missing package for which the imported module had a fallback, on which the members depend. */
   madeWithout: string | null;
   /** The members, as `Outer.Enum.NAME`, whose expressions read a `source` such as "the environment". */
-  localValues: { path: string; source: string }[];
+  localValues: [path: string, source: string][];
   /** What is code and not data, such as a `method`. */
   behaviour: { kind: string; name: string }[];
 }

@@ -34,6 +34,18 @@ describe('where it is not installed', () => {
     });
   });
 
+  test('one that is broken is named as the cause', () => {
+    const broken = project();
+    broken.write({
+      'node_modules/pyodide/index.js': 'exports.loadPyodide = async () => { throw new Error(); };',
+      'node_modules/pyodide/pyodide-lock.json': '{ "info": { "python": "3.14.0" } }',
+    });
+    expect(broken.pyenum(['port', 'shop', '--python', 'pyodide'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Pyodide cannot start; install it again'),
+    });
+  });
+
   test('an environment in a folder called pyodide can be named', () => {
     run(PYTHON, ['-m', 'venv', '--without-pip', 'pyodide'], { cwd: bare.cwd });
     expect(bare.pyenum(['port', 'app/fine.py', '--python', 'pyodide']).status).toBe(0);

@@ -22,9 +22,10 @@ def main(request_path: str, report_path: str, progress_path: str) -> NoReturn:
     with open(progress_path, "wb", buffering=0) as progress_file:
 
         def show(progress: Progress) -> None:
+            # Spaces cover the rest of what was there, which is quicker than cutting the file.
+            text = to_json(progress).encode().ljust(progress_file.tell())
             progress_file.seek(0)
-            progress_file.write(to_json(progress).encode())
-            progress_file.truncate()
+            progress_file.write(text)
 
         try:
             report = run(request, show)

@@ -121,15 +121,6 @@ class LateAttribute:
 
 
 @dataclass
-class LocalValue:
-    """A member whose expression reads something that may be different on another machine."""
-
-    path: str
-    # It follows "reads", as "the environment" does.
-    source: str
-
-
-@dataclass
 class EnumReport:
     # `module` and `path` together, which identifies the enum from run to run.
     origin: str
@@ -150,7 +141,8 @@ class EnumReport:
     order: Union[KnownOrder, UnknownOrder, None]
     # A missing package for which the imported module had a fallback, on which the members depend.
     made_without: Optional[str]
-    local_values: list[LocalValue]
+    # The members whose values are this machine's, each with what it reads, as "the environment".
+    local_values: list[tuple[str, str]]
     behaviour: list[Behaviour]
     # The member that `_missing_` returns for any value.
     missing: Optional[str]

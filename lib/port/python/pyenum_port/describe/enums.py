@@ -99,7 +99,7 @@ def describe_data(
         computed=[],
         order=by_value if isinstance(by_value, UnknownOrder) else None,
         made_without=None if is_from_source(cls) else package_behind_members(cls, index),
-        local_values=list(local_values_of(cls, home.path, index)),
+        local_values=list(dict.fromkeys(local_values_of(cls, home.path, index))),
         behaviour=behaviour_of(cls, {*attributes, *(COMPARISONS if by_value is True else ())}),
         missing=None,
         set_later=[

@@ -18,11 +18,7 @@ def imported_though_skipped(top: Path, walked: list[Path], exclusions: Exclusion
     ]
     while waiting:
         for file in files_run_by(*waiting.pop()):
-            if (
-                file in known
-                or top not in folders_around(file.parent)
-                or exclusions.cover(file, top)
-            ):
+            if file in known or top not in file.parents or exclusions.cover(file, top):
                 continue
             known.add(file)
             if not any(

@@ -26,6 +26,7 @@ from ..index.syntax import (
     walk,
     words_in,
 )
+from .harmless import MemberTracer
 from .set_later import mark
 from .state import is_changed_by_use, is_fixed, is_stream
 from .tracing import Place, Tracer, methods_named, own_classes
@@ -150,9 +151,8 @@ class Changes:
             # A name that the module does not bind was imported by a function.
             return is_bare if found is None else is_same(found, named)
 
-        tracer = Tracer(
-            self.index, value, is_it, lambda module: names_for(module, named.name), only_members
-        )
+        kind = MemberTracer if only_members else Tracer
+        tracer = kind(self.index, value, is_it, lambda module: names_for(module, named.name))
         for module in self.modules_for(named, files):
             # In its own module, a second binding of a global constant shows in the index.
             if is_constant and isinstance(named, Binding) and named.scope is module.scope:

@@ -6,6 +6,7 @@ evaluation is running, ends Python if that lasts too long, and names it in the n
 
 import collections
 import contextlib
+import sys
 from collections.abc import Iterator
 from typing import Callable
 
@@ -18,9 +19,6 @@ class TimedOut(Exception):
 
 
 class TimeLimit:
-    def __init__(self) -> None:
-        self.start(lambda _: None, {})
-
     def start(self, show: ShowProgress, timed_out: dict[str, str]) -> None:
         self.show, self.timed_out = show, timed_out
         self.counts: collections.Counter[str] = collections.Counter()
@@ -33,8 +31,16 @@ class TimeLimit:
         name = f"{full_name(cls)} {self.counts[full_name(cls)]}"
         if name in self.timed_out:
             raise TimedOut(self.timed_out[name])
+
+        def announce(subject: str) -> None:
+            # The check for purity is a profile function, and is not meant for this code.
+            check = sys.getprofile()
+            sys.setprofile(None)
+            self.show(Progress(evaluation=name, subject=subject))
+            sys.setprofile(check)
+
         try:
-            yield lambda subject: self.show(Progress(evaluation=name, subject=subject))
+            yield announce
         finally:
             self.show(Progress())
 

@@ -26,7 +26,6 @@ from ..index.syntax import (
     walk,
 )
 from ..values import DICT_NAMES
-from .harmless import is_harmless, owner_changed_by
 from .set_later import attribute_written_by, may_set
 
 # These change their first argument.
@@ -78,17 +77,12 @@ class Tracer:
         value: object,
         is_it: Callable[[Module, ast.AST], bool],
         names_in: Callable[[Module], Iterable[str]],
-        only_members: bool = False,
     ) -> None:
-        """`is_it` recognises the object's own name, which in a module is one of `names_in` that.
-
-        See `Changes.find` for `only_members`.
-        """
+        """`is_it` recognises the object's own name. `names_in` gives its spellings in a module."""
         self.index = index
         self.value = value
         self.is_it = is_it
         self.names_in = names_in
-        self.only_members = only_members
         self.searched: set[Module] = set()
         self.is_enum = isinstance(value, enum.EnumMeta)
         self.entered: set[tuple[ast.AST, tuple]] = set()
@@ -107,9 +101,7 @@ class Tracer:
         for node in nodes:
             if self.sets_attribute(module, node, variables):
                 continue
-            if self.is_change(module, node, variables) and not self.excuses(
-                module, node, variables
-            ):
+            if self.is_change(module, node, variables):
                 return Place(module, node)
             if is_wary and self.is_handed_over(module, node, variables):
                 return Place(module, node)
@@ -267,13 +259,6 @@ class Tracer:
             return True
         is_changing = name in SETTERS or name in ENUM_MUTATORS
         return is_changing and isinstance(node.func, ast.Attribute) and is_ours(node.func.value)
-
-    def excuses(self, module: Module, change: ast.AST, variables: Variables) -> bool:
-        cls = as_enum(self.value)
-        if cls is None or not self.only_members:
-            return False
-        is_on_class = self.relation(module, owner_changed_by(change), variables) is Relation.WHOLE
-        return is_harmless(change, cls, is_on_class, self.searched)
 
     def is_handed_over(self, module: Module, node: ast.AST, variables: Variables) -> bool:
         """Whether it is a bare call, as in `register(Status)`, of a function without source."""
