@@ -101,12 +101,13 @@ function application() {
 }
 
 function tools() {
-  const { check, port, project, importing } = measure('tools.mjs', []);
+  const { check, port, project, importing, parsing } = measure('tools.mjs', []);
   console.log(`TypeScript checks 2,000 members in ${check.toFixed(1)} s.`);
   console.log(`pyenum port writes 10,000 members in ${port.toFixed(1)} s.`);
   console.log(
     `It ports 1,000 modules in ${project.toFixed(2)} s. Importing the 50 with enums takes ${importing.toFixed(2)} s.`,
   );
+  console.log(`Where those 50 cannot be imported: ${parsing}.`);
 }
 
 const filters = process.argv.slice(2);

@@ -1,7 +1,8 @@
 // How long the compiler and `pyenum port` take on a large enum.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { time } from './loop.mjs';
+import { compareWithParsing } from './port.mjs';
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 const node = (...args) =>
@@ -56,7 +57,16 @@ try {
   const project = best(
     () => time(() => node('dist/cjs/port/cli.js', 'port', `${folder}/project`)) / 1000,
   );
-  console.log(JSON.stringify({ check, port, project, importing }));
+
+  // The same without its dependencies, and with each enum in use in the modules that follow it.
+  for (let i = 0; i < 1000; i++) {
+    const home = i - (i % 20);
+    const use = `from .module_${home} import Kind${home}
+def is_first(kind: Kind${home} = Kind${home}.M1):\n    return kind is Kind${home}.M0\n`;
+    appendFileSync(`${folder}/project/module_${i}.py`, i === home ? 'import absent\n' : use);
+  }
+  const parsing = compareWithParsing(`${folder}/project`);
+  console.log(JSON.stringify({ check, port, project, importing, parsing }));
 } finally {
   rmSync(folder, { recursive: true });
 }
