@@ -14,7 +14,7 @@ from ..index.syntax import assigned_value, walk
 
 # What a member's expression may read, by name, with the warning's words for it.
 READERS = ("environ", "environb", "getenv", "getenvb", "expandvars")
-SOURCES = dict.fromkeys(READERS, "the environment")
+SOURCES: dict[str, str] = dict.fromkeys(READERS, "the environment")
 if sys.platform == "emscripten":
     SOURCES.update({name: f"Pyodide's own sys.{name}" for name in ("maxsize", "platform")})
 KNOWN = {**vars(sys), **vars(os.path), **vars(os)}
