@@ -44,6 +44,7 @@ describe('in a module that cannot be imported', () => {
     ['for m in Codes: m.label = m.name.title()'],
     ['for m in Codes:\n    for key in ("a", "b"): setattr(m, key, 1)'],
     ['object.__setattr__(Codes.OK, "label", "Fine")'],
+    ['Codes.OK.label = "Fine"\ndelattr(Codes.OK, "label")'],
     ['Codes.__str__ = lambda self: self.name'],
     ['Codes.OK.label = "Fine"\nclass Other(enum.Enum):\n    A = Codes.OK.value'],
     ['Codes.OK.label = "Fine"', LISTS],

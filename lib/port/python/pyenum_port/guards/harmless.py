@@ -23,6 +23,8 @@ PROTECTED = {
 }
 # In such a module, a computed name may be a protected one, and a variable may be the member table.
 REACHES_PROTECTED = re.compile(rf"'({'|'.join(PROTECTED - {'vars'})})'|\._member_(map|names)_")
+# Of the calls that set or delete an attribute of their first argument.
+ARGUMENT_COUNTS = {"setattr": 3, "__setattr__": 3, "delattr": 2}
 
 
 class MemberTracer(Tracer):
@@ -35,7 +37,7 @@ class MemberTracer(Tracer):
         # `owner` is the `a` of `a.b = c`, `a[b] = c`, `a.append(c)` or `setattr(a, b, c)`.
         owner, target = getattr(node, "value", node), node
         if isinstance(node, ast.Call):
-            if last_name(node.func) not in ("setattr", "__setattr__") or len(node.args) != 3:
+            if ARGUMENT_COUNTS.get(last_name(node.func)) != len(node.args):
                 return True
             owner = target = node.args[0]
         if cls is None or has_own_setter(cls) or not PROTECTED.isdisjoint(words_in(target)):
