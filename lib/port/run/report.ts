@@ -88,6 +88,8 @@ export interface EnumReport {
   beyondFormat3: boolean;
   /** A missing package for which the imported module had a fallback, on which the members depend. */
   madeWithout: string | null;
+  /** The members, as `Outer.Enum.NAME`, whose expressions read a `source` such as "the environment". */
+  localValues: [path: string, source: string][];
   /** What is code and not data, such as a `method`. */
   behaviour: { kind: string; name: string }[];
 }
@@ -108,6 +110,8 @@ export interface Lookalike {
   origin: string;
   file: string;
   reason: string;
+  /** It has constants and a base from a missing package, and nothing else points to an enum. */
+  isUnlikely: boolean;
 }
 
 /** An enum that cannot be ported. Its `reason` follows "it". */
@@ -128,13 +132,19 @@ export interface ProjectReport {
   failures: ImportFailure[];
   problems: Problem[];
   lookalikes: Lookalike[];
-  /** Set if Python is older than the project's `file` allows, and that may explain any of the above. */
-  oldPython: { running: string; required: string; file: string } | null;
+  /** Set if Python is older than the project's `file` allows, and any of the above went wrong. */
+  oldPython: { running: string; required: string; file: string; isLikelyCause: boolean } | null;
+  /** The command adds this. */
+  isFromPyodide?: boolean;
 }
 
-/** The module that is being imported. Empty before the first and after the last. */
+/** The module that is being imported, or the evaluation that is running, or neither. */
 export interface Progress {
   module?: string;
   done?: number;
   total?: number;
+  /** Names one evaluation of a property or a method, for all members of its enum. */
+  evaluation?: string;
+  /** The member that the evaluation has come to. */
+  subject?: string;
 }

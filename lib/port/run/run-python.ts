@@ -4,15 +4,16 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Failure } from '../failure.js';
-import { findPython } from './find-python.js';
 import { readProgress, showProgress } from './progress.js';
 import type { ProjectReport } from './report.js';
+import { watchTime } from './time-limit.js';
 
 export interface PythonRequest {
   readonly targets: string[];
   readonly exclude: string[];
   /** False with --no-import. */
   readonly mayImport: boolean;
+  readonly plain: boolean;
   /** What --python names. */
   readonly python: string | undefined;
 }
@@ -32,43 +33,50 @@ function beforeTermination(cleanUp: () => void): () => void {
 }
 
 /**
- * Has the user's Python read the targets. No shell is involved, and their output is discarded.
+ * Has a Python read the targets. No shell is involved, and their output is discarded.
  * `expected` has the origins of the output file's classes.
  */
 export async function runPython(
+  [command, ...options]: string[],
   request: PythonRequest,
   expected: string[],
 ): Promise<ProjectReport> {
-  const { targets, exclude, mayImport } = request;
-  const command = findPython(request.python, targets);
   const folder = mkdtempSync(join(tmpdir(), 'pyenum-port-'));
   const files = ['request', 'report', 'progress'].map((name) => join(folder, `${name}.json`));
   const [question, report, progress] = files as [string, string, string];
   const stopShowing = showProgress(progress);
   let child: ChildProcess | undefined;
+  // A module can end Python itself, and a property can hang. The next try leaves those out.
+  const crashed: Record<string, string> = {};
+  const timedOut: Record<string, string> = {};
+  const stopWatching = watchTime(progress, (evaluation, subject) => {
+    timedOut[evaluation] = subject;
+    child?.kill('SIGKILL');
+  });
   const cleanUp = (): void => {
     child?.kill('SIGKILL');
+    stopWatching();
     stopShowing();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   };
   const cancel = beforeTermination(cleanUp);
   try {
-    // A module can end Python itself. The next try does not import it.
-    const crashed: Record<string, string> = {};
     for (;;) {
-      writeFileSync(question, JSON.stringify({ targets, exclude, mayImport, expected, crashed }));
-      child = spawn(command, ['-B', join(__dirname, 'python'), ...files], {
+      writeFileSync(question, JSON.stringify({ ...request, expected, crashed, timedOut }));
+      rmSync(progress, { force: true });
+      child = spawn(command!, [...options, join(__dirname, 'python'), ...files], {
         // Python ends when its input does, which covers a signal that cannot be handled.
         stdio: ['pipe', 'ignore', 'ignore'],
         // A list that is made from a set has the same order in every run.
         env: { ...process.env, PYTHONHASHSEED: '0' },
       });
       const [status, signal] = await once(child, 'exit');
+      if (child.killed) continue;
       if (existsSync(report)) break;
       const ending = `Python ended (${signal ?? `exit code ${status}`})`;
       const { module } = readProgress(progress) ?? {};
       if (module === undefined || module in crashed) {
-        const place = module ?? targets.join(', ');
+        const place = module ?? request.targets.join(', ');
         throw new Failure(`${ending} while reading ${place}; import it by hand to see why`);
       }
       crashed[module] = ending;

@@ -1,6 +1,7 @@
 """The records that pass between TypeScript and Python. ../../run/report.ts has their twins."""
 
 import dataclasses
+import functools
 import json
 import re
 from dataclasses import dataclass
@@ -14,10 +15,14 @@ class Request(NamedTuple):
     targets: list[str]
     exclude: list[str]
     may_import: bool
+    # With --plain, only the members' names, values and doc comments are ported.
+    plain: bool
     # The origins in the output file. These have been enums, whatever their source looks like.
     expected: list[str]
     # The modules whose import ended Python in an earlier try, each with how it ended.
     crashed: dict[str, str]
+    # The evaluations that took too long in an earlier try, each with the member that it was at.
+    timed_out: dict[str, str]
 
     @classmethod
     def from_json(cls, fields: dict) -> "Request":
@@ -33,11 +38,14 @@ class Request(NamedTuple):
 
 @dataclass
 class Progress:
-    """The module that is being imported. Empty after the last."""
+    """The module that is being imported, or the evaluation that is running, or neither."""
 
     module: Optional[str] = None
     done: Optional[int] = None
     total: Optional[int] = None
+    evaluation: Optional[str] = None
+    # The member that the evaluation has come to.
+    subject: Optional[str] = None
 
 
 ShowProgress = Callable[[Progress], None]
@@ -133,6 +141,8 @@ class EnumReport:
     order: Union[KnownOrder, UnknownOrder, None]
     # A missing package for which the imported module had a fallback, on which the members depend.
     made_without: Optional[str]
+    # The members whose values are this machine's, each with what it reads, as "the environment".
+    local_values: list[tuple[str, str]]
     behaviour: list[Behaviour]
     # The member that `_missing_` returns for any value.
     missing: Optional[str]
@@ -176,6 +186,8 @@ class Lookalike:
     origin: str
     file: str
     reason: str
+    # It has constants and a base from a missing package, and nothing else points to an enum.
+    is_unlikely: bool = False
 
 
 @dataclass
@@ -184,6 +196,8 @@ class OldPython:
     # As `file` has it, such as ">=3.12".
     required: str
     file: str
+    # What went wrong looks like the work of newer syntax, or of a newer standard library.
+    is_likely_cause: bool = False
 
 
 @dataclass
@@ -192,7 +206,7 @@ class ProjectReport:
     failures: list[ImportFailure]
     problems: list[Problem]
     lookalikes: list[Lookalike]
-    # Only if the age of this Python may be why something is not ported.
+    # Only if something is not ported, and this Python is older than its project asks for.
     old_python: Optional[OldPython]
 
 
@@ -203,6 +217,7 @@ class ErrorReport:
     error: str
 
 
+@functools.cache
 def camel_case(name: str) -> str:
     return re.sub(r"_(\w)", lambda match: match[1].upper(), name)
 

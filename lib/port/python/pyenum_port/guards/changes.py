@@ -4,12 +4,13 @@ import ast
 import enum
 import functools
 import re
+import string
 import types
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Optional, Union
 
-from ..files.words import words_of
+from ..files.words import Words, words_of
 from ..index.meanings import Live, is_same
 from ..index.names import Index
 from ..index.scopes import Binding, Module
@@ -25,6 +26,7 @@ from ..index.syntax import (
     walk,
     words_in,
 )
+from .harmless import MemberTracer
 from .set_later import mark
 from .state import is_changed_by_use, is_fixed, is_stream
 from .tracing import Place, Tracer, methods_named, own_classes
@@ -37,7 +39,17 @@ SETTINGS = {
     "mimetypes": re.compile(r"add_type"),
     "random": re.compile(r"seed"),
 }
-WORD = re.compile(r"\w+")
+PUNCTUATION = str.maketrans(dict.fromkeys(string.punctuation.replace("_", ""), " "))
+# A line that looks as if it might change the class or function `NAME_`.
+SUSPECT = re.compile(
+    r"\bNAME_\s+as\b"
+    r"|\bNAME_\b[\w.\[\]()']*[ \t]*[-+|]?=(?!=)"
+    rf"|\bNAME_\b[\w.]*\.(?:{'|'.join(MUTATORS)}|_add_\w+)\("
+    r"|setattr\([\w.]*NAME_\b"
+    r"|^(?:\s*for |@|[\w.]+\(|\w+ = ).*\bNAME_\b"
+)
+# The start of `    status: Status = ...`, which does not assign to `Status`.
+ANNOTATED = re.compile(r"^[ \t]+(?!else|try|finally|except)\w+:[^=(]*(?==)")
 STORED_ATTRIBUTE = re.compile(r"\.(\w+)[ \t]*[-+*|&]?=(?!=)")
 
 Named = Union[Binding, Live]
@@ -50,13 +62,18 @@ class Changes:
         self.has_run = has_run
         self.files_changing = functools.cache(self.files_changing)
 
-    def find(self, named: Named, value: object, user: Optional[ast.AST]) -> Optional[Place]:
-        """The place of a possible change. `user` is the statement that needs the value."""
+    def find(
+        self, named: Named, value: object, user: Optional[ast.AST], only_members: bool = False
+    ) -> Optional[Place]:
+        """The place of a possible change. `user` is the statement that needs the value.
+
+        With `only_members`, nothing of an enum is needed but its members' names and values.
+        """
         if is_fixed(value):
             return self.search(named, value, self.files_storing.get(named.name, []))
         if is_changed_by_use(value):
             return self.other_use(named, user)
-        found = self.search(named, value, self.suspects(named.name, value))
+        found = self.search(named, value, self.suspects(named.name, value), only_members)
         if not found and isinstance(named, Binding):
             return self.change_by_own_methods(value)
         return found
@@ -74,7 +91,7 @@ class Changes:
 
     @functools.cached_property
     def files_mentioning(self) -> dict[str, list[Path]]:
-        return self.files_by_word(lambda file: WORD.findall(words_of(file).code))
+        return self.files_by_word(lambda file: words_of(file).code.translate(PUNCTUATION).split())
 
     @functools.cached_property
     def files_storing(self) -> dict[str, list[Path]]:
@@ -89,21 +106,14 @@ class Changes:
 
     def files_changing(self, name: str) -> list[Path]:
         """Those with a line that looks as if it might."""
-        forms = (
-            rf"\b{name}\b\s+as\b",
-            rf"\b{name}\b[\w.\[\]()']*[ \t]*[-+|]?=(?!=)",
-            rf"\b{name}\b[\w.]*\.(?:{'|'.join(MUTATORS)}|_add_\w+)\(",
-            rf"setattr\([\w.]*{name}\b",
-            rf"^(?:\s*for |@|[\w.]+\(|\w+ = ).*\b{name}\b",
-        )
-        pattern = re.compile("|".join(forms))
+        word = re.compile(rf"\b{re.escape(name)}\b")
 
-        def is_suspect(code: str) -> bool:
-            lines = (line for line in code.split("\n") if name in line)
-            return "extend_enum" in code or any(map(pattern.search, lines))
+        def is_suspect(words: Words) -> bool:
+            lines = (word.sub("NAME_", ANNOTATED.sub("", line)) for line in words.lines_with(name))
+            return any(map(SUSPECT.search, lines)) or "extend_enum" in words.code
 
         mentioning = self.files_mentioning.get(name, [])
-        return [file for file in mentioning if is_suspect(words_of(file).code)]
+        return [file for file in mentioning if is_suspect(words_of(file))]
 
     def modules_for(self, named: Named, files: list[Path]) -> list[Module]:
         """Its own, those of the files, and any outside the project that have been read."""
@@ -115,7 +125,9 @@ class Changes:
         ]
         return list(dict.fromkeys([*home, *map(self.index.module_at, files), *outside]))
 
-    def search(self, named: Named, value: object, files: list[Path]) -> Optional[Place]:
+    def search(
+        self, named: Named, value: object, files: list[Path], only_members: bool = False
+    ) -> Optional[Place]:
         home = named.scope.module if isinstance(named, Binding) else None
         is_enum, is_constant = isinstance(value, enum.EnumMeta), is_fixed(value)
         is_in_class = (
@@ -139,7 +151,8 @@ class Changes:
             # A name that the module does not bind was imported by a function.
             return is_bare if found is None else is_same(found, named)
 
-        tracer = Tracer(self.index, value, is_it)
+        kind = MemberTracer if only_members else Tracer
+        tracer = kind(self.index, value, is_it, lambda module: names_for(module, named.name))
         for module in self.modules_for(named, files):
             # In its own module, a second binding of a global constant shows in the index.
             if is_constant and isinstance(named, Binding) and named.scope is module.scope:
@@ -151,7 +164,7 @@ class Changes:
             is_wary = (
                 module is home if is_enum else not isinstance(value, (type, types.FunctionType))
             )
-            statements = relevant(body, names_for(module, named.name))
+            statements = relevant(module, body, names_for(module, named.name))
             found = tracer.search(module, statements, {}, is_wary)
             if found:
                 return found
@@ -184,7 +197,7 @@ class Changes:
                 return not is_fixed(data[node.attr])
             return last_name(node.value) not in unshared
 
-        tracer = Tracer(self.index, data, is_shared_data)
+        tracer = Tracer(self.index, data, is_shared_data, lambda _: data)
         for name in dict(items):
             # What is set on an instance, or on a class as it is made, is not shared.
             is_of_metaclass = type(value) is not type and name in vars(type(value))
@@ -222,13 +235,17 @@ def names_for(module: Module, name: str) -> frozenset[str]:
     return frozenset({name, *(alias.asname or name for alias in aliases)})
 
 
-def relevant(body: Sequence[ast.stmt], names: frozenset[str]) -> list[ast.stmt]:
+def relevant(module: Module, body: Sequence[ast.stmt], names: frozenset[str]) -> list[ast.stmt]:
     """The statements that have one of the names, or a variable that is made from one."""
     wanted = set(names)
+
+    def has_wanted(node: ast.stmt) -> bool:
+        return module.source.may_mention(node, wanted) and not wanted.isdisjoint(words_in(node))
+
     for node in body:
-        if not isinstance(node, (ast.ClassDef, *DEFS)) and not wanted.isdisjoint(words_in(node)):
+        if not isinstance(node, (ast.ClassDef, *DEFS)) and has_wanted(node):
             wanted |= names_inside(node)
-    return [node for node in body if not wanted.isdisjoint(words_in(node))]
+    return list(filter(has_wanted, body))
 
 
 def is_class_data(name: str, item: object) -> bool:

@@ -45,7 +45,7 @@ def load_project(
     wanted = [each for each in rest if likelihood[each] or is_asked_for(each, request)]
     # Any file of a package may add to a table that one of its enums needs.
     files = {**files_around(wanted, exclusions), **likelihoods.index.project}
-    reader = Reader(RuntimeIndex(files, importer.find_loaded), request.expects, exclusions)
+    reader = Reader(RuntimeIndex(files, importer.find_loaded), request, exclusions)
     stop_translating()
     loaded = {**imported, **reader.read(wanted, rest)}
 
@@ -69,7 +69,9 @@ def load_project(
         problems=problems,
         lookalikes=[each for each in lookalikes if not exclusions.cover_enum(each.origin)],
         unsettled={
-            each.file for each in reader.lookalikes if not exclusions.cover_enum(each.origin)
+            each.file
+            for each in reader.lookalikes
+            if not each.is_unlikely and not exclusions.cover_enum(each.origin)
         },
     )
 

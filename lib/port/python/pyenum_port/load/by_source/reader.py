@@ -2,36 +2,37 @@
 
 import ast
 import enum
+import re
 import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Callable, Optional
+from typing import Optional
 
 from ...files.paths import file_of
 from ...find.targets import Selected
 from ...find.walk import Exclusions
 from ...guards.refusal import Refusal
+from ...index.ancestry import ancestors_of
 from ...index.likelihood import Likelihood, declares_no_member
-from ...index.meanings import Live, Meaning, Unknown, options_of
+from ...index.meanings import Live, Meaning, Missing, Unknown, options_of
 from ...index.scopes import Binding, Module, Scope
 from ...index.syntax import IMPORTS, bases_of, last_name, start_of, words_in
-from ...report import Lookalike, Problem
+from ...report import Lookalike, Problem, Request
 from ..discover import Home
 from ..loaded import Loaded
 from .evaluator import Evaluator, LazyModule
 from .nameless import nameless_enum_in
 from .runtime_index import RuntimeIndex
 
+SUGGESTS_ENUM = re.compile("enum|flag|choice", re.I)
+
 
 class Reader:
-    def __init__(
-        self, index: RuntimeIndex, is_expected: Callable[[str], bool], exclusions: Exclusions
-    ) -> None:
-        """`is_expected` tells whether the output file has an origin."""
+    def __init__(self, index: RuntimeIndex, request: Request, exclusions: Exclusions) -> None:
         self.index = index
-        self.is_expected = is_expected
+        self.request = request
         self.exclusions = exclusions
-        self.evaluator = Evaluator(index)
+        self.evaluator = Evaluator(index, request.plain)
         self.likelihoods = self.evaluator.likelihoods
         self.problems: dict[str, Problem] = {}
         self.lookalikes: list[Lookalike] = []
@@ -117,7 +118,7 @@ class Reader:
             return meaning.value
         if not isinstance(meaning, Binding) or meaning.alias:
             return None
-        is_expected = self.is_expected(self.whereabouts(meaning)[0])
+        is_expected = self.request.expects(self.whereabouts(meaning)[0])
         is_unknown = self.likelihoods.of(meaning) is Likelihood.UNKNOWN
         if self.likelihoods.is_enum(meaning) or (is_expected and is_unknown):
             is_needed = is_expected or may_have_members(meaning.node)
@@ -125,11 +126,7 @@ class Reader:
         if not isinstance(meaning.node, ast.ClassDef):
             return self.class_behind(meaning) if is_named else None
         if is_unknown and looks_like_constants(meaning.node):
-            bases = ", ".join(map(ast.unparse, bases_of(meaning.node)))
-            self.explain(
-                meaning,
-                f"only the package that has the base {bases} can tell whether that is an enum",
-            )
+            self.explain_unknown_base(meaning, meaning.node)
         inner = self.classes_in(meaning.inner, is_named)
         if not inner:
             return None
@@ -164,7 +161,7 @@ class Reader:
                 )
                 return None
             self.assert_bound_once(binding)
-            value = self.evaluator.value_of(binding)
+            value = self.evaluator.value_of(binding, only_members=self.request.plain)
         except Refusal as refusal:
             if is_needed:
                 is_certain = self.likelihoods.of(binding) is Likelihood.YES
@@ -195,6 +192,15 @@ class Reader:
     def explain(self, binding: Binding, reason: str) -> None:
         self.lookalikes.append(Lookalike(*self.whereabouts(binding), reason))
 
+    def explain_unknown_base(self, binding: Binding, node: ast.ClassDef) -> None:
+        bases = ", ".join(map(ast.unparse, bases_of(node)))
+        reason = f"only the package that has the base {bases} can tell whether that is an enum"
+        missing = (
+            each.dotted for each in ancestors_of(binding, self.index) if isinstance(each, Missing)
+        )
+        is_unlikely = not SUGGESTS_ENUM.search(" ".join([bases, *missing]))
+        self.lookalikes.append(Lookalike(*self.whereabouts(binding), reason, is_unlikely))
+
     def names_of(self, name: str) -> Mapping[str, object]:
         """The names in an imported module, or those that have been worked out of any other."""
         module = sys.modules.get(name)
@@ -224,7 +230,7 @@ class Reader:
             if not file or not self.index.find_loaded(file):
                 continue
             suspects = [each for each in changes.suspects(cls.__name__, cls) if each in failed]
-            place = changes.search(Live(cls, cls.__name__), cls, suspects)
+            place = changes.search(Live(cls, cls.__name__), cls, suspects, self.request.plain)
             if place:
                 yield Problem(
                     home.origin, place.module.label, f"may be changed afterwards ({place})"
