@@ -7,11 +7,3 @@ export const Status = {
   PAID: 'paid',
 } as const;
 export type Status = (typeof Status)[keyof typeof Status];
-
-// From Python: shop_enums.Access
-export const Access = {
-  /** See an order. */
-  READ: 1,
-  WRITE: 2,
-} as const;
-export type Access = number;

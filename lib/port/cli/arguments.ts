@@ -1,15 +1,21 @@
+import { existsSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Failure } from '../failure.js';
-import { isVariableName } from '../model/syntax.js';
+import { isVariableName, printable } from '../model/syntax.js';
 import type { Options } from '../reconcile/options.js';
 import type { PythonRequest } from '../run/run-python.js';
+import { CONFIG, findConfig, readConfig } from './config-file.js';
 
-export const HELP = `Usage: pyenum port <folder | file.py | "glob" | module>... [options]
+export const HELP = `Usage: pyenum port [folder | file.py | "glob" | module]... [options]
 
-Writes the enums of a Python project as TypeScript classes or plain objects.
+Writes a Python project's enums as classes, plain objects or native enums.
 This imports the modules that may define one, and so RUNS them: port only code
 that you trust. Of a module that cannot be imported, it runs only the enums and
 the definitions that they need.
+
+Without targets, the arguments come from the nearest pyenum.json, as in
+{ "targets": ["src"], "output": "enums.ts", "native": true }. Options override it.
 
 Options:
   -o, --output <file>     Write to this file, not to standard output. Its names
@@ -17,6 +23,9 @@ Options:
                           that this command did not write is never overwritten.
       --plain             Write plain objects and union types, which import
                           nothing. Every run replaces such a file as a whole.
+      --native            As --plain, with TypeScript's own enums for the objects.
+      --labels            With --plain or --native, add a table of labels by value
+                          for each enum whose members have a label.
       --partial           If some enums cannot be ported, write the rest and name
                           them. Those that the -o file has stay as they are.
       --exclude <pattern> Leave out a folder, file or module, or an enum as in
@@ -38,7 +47,31 @@ Options:
 Exit code: 0 on success, 1 if --check finds a difference, 2 on any error.
 `;
 
-export type Request = PythonRequest & Options & { readonly output: string | undefined };
+export interface Request extends PythonRequest, Options {
+  /** The folder to run in, to which all the paths are relative. */
+  readonly folder: string;
+  readonly output: string | undefined;
+}
+
+const OPTIONS = {
+  output: { type: 'string', short: 'o' },
+  plain: { type: 'boolean' },
+  native: { type: 'boolean' },
+  labels: { type: 'boolean' },
+  only: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+  rename: { type: 'string', multiple: true },
+  partial: { type: 'boolean' },
+  check: { type: 'boolean' },
+  'no-import': { type: 'boolean' },
+  python: { type: 'string' },
+} as const;
+
+/** The options that decide what a file has. The others say only how to run. */
+const SHAPING = ['output', 'plain', 'native', 'labels', 'only', 'exclude', 'rename'] as const;
+
+type Flags = ReturnType<typeof parse>['values'];
+type Arguments = Flags & { targets: string[]; folder: string; remake?: string };
 
 function misuse(problem: string): never {
   throw new Failure(`${problem}; see pyenum --help`);
@@ -50,15 +83,7 @@ function parse(args: string[]) {
       args,
       allowPositionals: true,
       options: {
-        output: { type: 'string', short: 'o' },
-        only: { type: 'string', multiple: true },
-        exclude: { type: 'string', multiple: true },
-        rename: { type: 'string', multiple: true },
-        check: { type: 'boolean', default: false },
-        plain: { type: 'boolean', default: false },
-        partial: { type: 'boolean', default: false },
-        'no-import': { type: 'boolean', default: false },
-        python: { type: 'string' },
+        ...OPTIONS,
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean', short: 'v' },
       },
@@ -75,24 +100,66 @@ function readRename(text: string): [from: string, to: string] {
   return [from, to];
 }
 
+/** With the same slashes on every system, since it may go into the file. */
+const pathFrom = (folder: string, path: string): string =>
+  relative(folder, path).replaceAll(sep, '/') || '.';
+
+function commandFor(flags: Flags): string {
+  const words = SHAPING.flatMap((name) =>
+    [flags[name] ?? []].flat().flatMap((value) => {
+      if (typeof value === 'boolean') return `--${name}`;
+      return [`--${name}`, /^[\w.,=/-]+$/.test(value) ? value : `"${value}"`];
+    }),
+  );
+  return ['npx pyenum port', ...words].join(' ');
+}
+
+/** The arguments of the nearest pyenum.json, overridden by the flags. Paths start from its folder. */
+function withConfig(given: Flags): Arguments {
+  const file = findConfig();
+  if (!file) misuse(`give a folder, a Python file or a module name, or list them in ${CONFIG}`);
+  const kinds = { targets: OPTIONS.only, ...OPTIONS };
+  const saved = readConfig(file, kinds) as Flags & { targets: string[] };
+  const folder = dirname(file);
+
+  const flags = { ...given };
+  if (given.output) flags.output = pathFrom(folder, given.output);
+  if (given.python && existsSync(given.python)) flags.python = resolve(given.python);
+  if (given.exclude) {
+    // What names no file here is a pattern, a module or an enum.
+    const moved = (each: string): string => (existsSync(each) ? pathFrom(folder, each) : each);
+    flags.exclude = folder === process.cwd() ? given.exclude : given.exclude.map(moved);
+  }
+  // --plain and --native are one choice.
+  const values = { ...saved, ...(given.plain && { native: false }), ...flags };
+  const place = values.output ? pathFrom(dirname(resolve(folder, values.output)), file) : CONFIG;
+  return { ...values, folder, remake: printable(`\`${commandFor(flags)}\` beside ${place}`) };
+}
+
 export function readArguments(args: string[]): Request | 'help' | 'version' {
-  const { values, positionals } = parse(args);
-  if (values.help) return 'help';
-  if (values.version) return 'version';
-  const [command, ...targets] = positionals;
-  const { output, python, check, plain, partial } = values;
+  const { values: flags, positionals } = parse(args);
+  if (flags.help) return 'help';
+  if (flags.version) return 'version';
+  const [command, ...named] = positionals;
+  if (command !== 'port')
+    misuse(command ? `there is no command ${command}` : 'give the command port');
+  const values: Arguments =
+    named.length > 0 ? { ...flags, targets: named, folder: '.' } : withConfig(flags);
+  const { targets, folder, remake, output, python } = values;
+  const { check = false, partial = false, native = false, labels = false } = values;
+  const plain = native || values.plain === true;
   const only = values.only?.flatMap((names) => names.match(/[^\s,]+/g) ?? []) ?? null;
   const exclude =
     values.exclude?.flatMap((patterns) => patterns.split(',')).map((each) => each.trim()) ?? [];
   const renames = values.rename?.flatMap((pairs) => pairs.split(',')).map(readRename) ?? [];
-  if (command !== 'port')
-    misuse(command ? `there is no command ${command}` : 'give the command port');
-  if (!targets.length) misuse('give a folder, a Python file or a module name');
+  if (labels && !plain) misuse('--labels needs --plain or --native, as a class has its own labels');
   if (only?.length === 0 || [output, python, ...targets, ...exclude].includes(''))
     misuse('an argument is empty');
   if (check && !output) misuse('--check needs the file to compare, given with -o');
   return {
     targets,
+    folder,
+    remake,
     only,
     exclude,
     renames,
@@ -100,6 +167,8 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     python,
     check,
     plain,
+    native,
+    labels,
     partial,
     mayImport: !values['no-import'],
   };

@@ -5,6 +5,7 @@
 import { Failure } from '../failure.js';
 import type { ExistingFile } from '../model/existing.js';
 import type { PortedFile } from '../model/file.js';
+import { REMAKE } from '../model/format.js';
 import { printable } from '../model/syntax.js';
 import { readFile } from '../read/file.js';
 import { differences } from '../reconcile/compare/differences.js';
@@ -47,6 +48,7 @@ interface Output {
 
 export async function port(request: Request): Promise<number> {
   const { output, check } = request;
+  process.chdir(request.folder);
   const early = readExisting(request);
   const inFile = early.existing?.enums ?? [];
   const origins = inFile.flatMap(({ origin }) => origin ?? []);
@@ -61,19 +63,21 @@ export async function port(request: Request): Promise<number> {
 
   let status = 0;
   if (!output) process.stdout.write(render(fresh.file));
-  else if (check) status = compare(output, { text, existing }, fresh);
+  else if (check) status = compare(output, { text, existing }, fresh, request);
   else write(output, { text, existing }, fresh);
   summaryOf(fresh, check).forEach(tell);
   return status;
 }
 
-function readExisting({ output, check, plain }: Request, earlier?: Output): Output {
+function readExisting({ output, check, plain, native }: Request, earlier?: Output): Output {
   const text = output === undefined ? undefined : readOutput(output);
   if (output === undefined || text === undefined) return {};
   if (text === earlier?.text) return earlier;
   const existing = readFile(output, text);
   if (existing && existing.isPlain !== plain) {
-    const advice = plain ? 'has classes; leave out --plain' : 'is plain; add --plain';
+    const isNative = plain ? native : existing.enums.some(({ base }) => base === 'enum');
+    const flag = isNative ? '--native' : '--plain';
+    const advice = plain ? `has classes; leave out ${flag}` : `is plain; add ${flag}`;
     throw new Failure(`${output} ${advice}, or choose another file with -o`);
   }
   if (check) return { text, existing };
@@ -88,13 +92,13 @@ function readExisting({ output, check, plain }: Request, earlier?: Output): Outp
 
 /** Makes the model of what the file should declare, and warns of all that it lacks. */
 function reconcile(request: Request, project: ProjectReport, existing?: ExistingFile): Translation {
-  const { check, only, plain } = request;
+  const { check, only, labels } = request;
   const inFile = existing?.enums ?? [];
   const problems = sortProblems(project, inFile, request);
   reportProblems(request, project, problems);
 
   const reports = check && existing ? asOfFormat(existing, project.enums, !!only) : project.enums;
-  const identified = identify(reports, inFile, problems);
+  const identified = identify(reports, inFile, problems, labels);
   const isAllMissing = identified.length + problems.kept.size === 0;
   if (isAllMissing && !check) throw failureFor(problems.missing, project, request);
   [
@@ -103,7 +107,7 @@ function reconcile(request: Request, project: ProjectReport, existing?: Existing
     ...describeFallbacks(identified, check),
     ...describeLocalValues(identified),
   ].forEach(warn);
-  return translateFile(identified, problems, existing, plain);
+  return translateFile(identified, problems, existing, request);
 }
 
 /** Tells what Python could not do, and stops the run if enums would be missing. */
@@ -148,12 +152,22 @@ function reportReplaced(path: string, existing: ExistingFile, fresh: Translation
   shortened(replaced).forEach(tell);
 }
 
-function compare(path: string, { text, existing }: Output, fresh: Translation): number {
+function compare(
+  path: string,
+  { text, existing }: Output,
+  fresh: Translation,
+  { remake }: Request,
+): number {
   const found = existing ? differences(existing, fresh) : [];
   if (existing && found.length === 0) return 0;
   const absence = text === undefined ? 'does not exist' : 'was not written by pyenum port';
   const state = existing ? 'differs from the Python source' : absence;
-  const lines = [`${path} ${state}; run the command without --check`, ...shortened(found)];
+  // These arguments may lack an --only that the file was made with.
+  const saved = remake ? undefined : existing?.head.split(REMAKE)[1]?.split('\n')[0];
+  const advice = saved
+    ? `it was made from saved arguments, so run ${saved}`
+    : 'run the command without --check';
+  const lines = [`${path} ${state}; ${advice}`, ...shortened(found)];
   console.log(lines.map(printable).join('\n'));
   return 1;
 }

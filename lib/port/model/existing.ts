@@ -3,7 +3,7 @@ import type { Doc, PortedEnum, PortedFile } from './file.js';
 
 export interface ExistingFile extends PortedFile {
   readonly enums: ExistingEnum[];
-  /** Undefined for a plain file, whose head is only its headline. */
+  /** Undefined for a plain file, whose head is its headline and the comments above that. */
   readonly headParts: HeadParts | undefined;
   /** The lines that the command did not write, and that no marked place holds. */
   readonly strayLines: number[];

@@ -9,7 +9,7 @@ import type { Value } from './values.js';
 
 export interface PortedFile {
   readonly format: number;
-  /** It has plain objects in place of classes, and no code of the owner's. */
+  /** It has plain objects or native enums in place of classes, and no code of the owner's. */
   readonly isPlain: boolean;
   /** The text above the first enum: the headline, the imports and whatever the owner put there. */
   readonly head: string;
@@ -30,7 +30,7 @@ export interface PortedEnum {
   readonly origin: string | undefined;
   /**
    * The class that it extends, such as `StrEnum`. For a plain object it is its type: the `union` of
-   * its values, or `number` or `bigint` for a flag.
+   * its values, or `number` or `bigint` for a flag. For a native enum it is `enum`.
    */
   readonly base: string;
   /** It is a flag whose values are bigints. */
@@ -54,6 +54,15 @@ export interface PortedEnum {
   readonly notes: string[];
   /** The owner's code in the class. Undefined if the class has no marks for it. */
   readonly ownCode: string | undefined;
+  readonly labels?: Labels;
+}
+
+/** What --labels adds to an enum of a plain file. */
+export interface Labels {
+  /** The name that the table is exported under. */
+  readonly name: string;
+  /** By each member's value, as the name of a property. */
+  readonly texts: ReadonlyMap<string, Value>;
 }
 
 export interface Member {

@@ -3,7 +3,7 @@ import { parse } from '@babel/parser';
 import type * as ast from '@babel/types';
 import { Failure } from '../failure.js';
 import type { ExistingFile } from '../model/existing.js';
-import { FORMAT, MARKER, PLAIN } from '../model/format.js';
+import { FORMAT, MARKER, NATIVE_FORMAT, PLAIN } from '../model/format.js';
 import { readClassFile } from './class-file.js';
 import { lineAt } from './marks.js';
 import { readPlainFile } from './plain-file.js';
@@ -16,12 +16,13 @@ export function readFile(path: string, text: string): ExistingFile | undefined {
   const [, number = 1, rest] =
     /^ Format (\d+)\.(.*)/.exec(text.slice(marker + MARKER.length)) ?? [];
   const format = Number(number);
-  if (format > FORMAT) {
+  const isPlain = rest?.startsWith(PLAIN);
+  if (format > (isPlain ? NATIVE_FORMAT : FORMAT)) {
     throw new Failure(`${path} is in format ${format}, from a later pyenum; upgrade the package`);
   }
   const tree = parseTypeScript(path, text);
-  return rest?.startsWith(PLAIN)
-    ? readPlainFile(text, format, tree)
+  return isPlain
+    ? readPlainFile(text, format, tree, marker)
     : readClassFile(path, text, format, tree);
 }
 

@@ -1,13 +1,22 @@
-/* What a file of plain objects declares. All of it is the command's, so there is no code to keep. */
+/* What a plain file declares. All below its headline is the command's, so there is no code to keep. */
 import type * as ast from '@babel/types';
 import type { ExistingDoc, ExistingEnum, ExistingFile } from '../model/existing.js';
-import { PLAIN_ENUM, plainMember, type Member } from '../model/file.js';
-import { MISSING, NOTE, PLAIN_HEADLINE, PLAIN_ORIGIN } from '../model/format.js';
+import { PLAIN_ENUM, plainMember, type Labels, type Member } from '../model/file.js';
+import { MISSING, NOTE, PLAIN_ORIGIN } from '../model/format.js';
 import { docLinesIn, takeUpTo, textsAfter } from './comments.js';
 import { keyOf, meaningOf, readValue, type Surroundings } from './expressions.js';
 import { declarationIn, exportsOf, isRenamingOrEmpty } from './statements.js';
 
-export function readPlainFile(text: string, format: number, file: ast.File): ExistingFile {
+type Body = ast.ObjectExpression | ast.TSEnumDeclaration;
+
+/** `marker` is the position of the headline. */
+export function readPlainFile(
+  text: string,
+  format: number,
+  file: ast.File,
+  marker: number,
+): ExistingFile {
+  const around = { text, format, classes: new Set<string>() };
   const { body } = file.program;
   const comments = [...file.comments!];
   const exportedAs = exportsOf(body);
@@ -17,18 +26,22 @@ export function readPlainFile(text: string, format: number, file: ast.File): Exi
   for (const statement of body) {
     const own = takeUpTo(comments, statement.end!);
     const node = declarationIn(statement);
-    const [local, object] = constantIn(node) ?? [];
+    const [local, object] = enumIn(node) ?? [];
+    const table = node !== statement ? labelsIn(node, around) : undefined;
+    const labelled = table && enums.get(table.owner);
     const typed = node.type === 'TSTypeAliasDeclaration' && enums.get(node.id.name);
     const isExported = (name: string): boolean => node !== statement || exportedAs.has(name);
     if (local && object && !enums.has(local)) {
       enums.set(local, {
-        ...readObject(object, own, { text, format, classes: new Set() }),
+        ...readObject(object, own, around),
         name: exportedAs.get(local) ?? local,
         local,
         isExported: isExported(local),
       });
     } else if (typed && typed.base === '' && isExported(typed.local)) {
       enums.set(typed.local, { ...typed, base: baseFor(node) });
+    } else if (labelled && !labelled.labels) {
+      enums.set(labelled.local, { ...labelled, labels: table.labels });
     } else if (!isRenamingOrEmpty(statement)) {
       strayLines.push(statement.loc!.start.line);
     }
@@ -37,7 +50,7 @@ export function readPlainFile(text: string, format: number, file: ast.File): Exi
   return {
     format,
     isPlain: true,
-    head: PLAIN_HEADLINE,
+    head: headOf(text, file, marker),
     headParts: undefined,
     missing: textsAfter(MISSING, file.comments!),
     enums: [...enums.values()],
@@ -46,8 +59,46 @@ export function readPlainFile(text: string, format: number, file: ast.File): Exi
   };
 }
 
-/** The name and the object of `const Name = { ... } as const`. */
-function constantIn(node: ast.Node): [string, ast.ObjectExpression] | undefined {
+/** The text up to the end of the headline, without any import that stands above it. */
+function headOf(text: string, { program, comments }: ast.File, marker: number): string {
+  const head = text.slice(0, comments!.find(({ start }) => start === marker)!.end);
+  return program.body
+    .filter(({ end }) => end! <= marker)
+    .reduceRight(
+      (rest, { start, end }) => rest.slice(0, start!) + rest.slice(end!).trimStart(),
+      head,
+    );
+}
+
+/** Each member or property, with its key and its value. */
+function entriesOf(body: Body): { node: ast.Node; key: string; value: ast.Node }[] {
+  const nodes = body.type === 'ObjectExpression' ? body.properties : body.members;
+  return nodes.map((node) => {
+    let [name, value]: [ast.Node, ast.Node] = [node, node];
+    if (node.type === 'ObjectProperty') [name, value] = [node.key, node.value];
+    if (node.type === 'TSEnumMember') [name, value] = [node.id, node.initializer ?? node];
+    return { node, key: keyOf(name) ?? meaningOf(name), value };
+  });
+}
+
+/** For `const SizeLabels: Record<Size, string> = { ... }`, whose owner is `Size`. */
+function labelsIn(
+  node: ast.Node,
+  around: Surroundings,
+): { owner: string; labels: Labels } | undefined {
+  if (node.type !== 'VariableDeclaration' || node.declarations.length > 1) return undefined;
+  const { id, init } = node.declarations[0]!;
+  const declared = around.text.slice(id.start!, id.end!).replace(/\s/g, '');
+  const [, name, owner] = /^(.+):Record<(.+),string>$/.exec(declared) ?? [];
+  if (!name || !owner || init?.type !== 'ObjectExpression') return undefined;
+  const texts = new Map(entriesOf(init).map(({ key, value }) => [key, readValue(value, around)]));
+  return { owner, labels: { name, texts } };
+}
+
+/** The name and the body of `enum Name { ... }` or `const Name = { ... } as const`. */
+function enumIn(node: ast.Node): [string, Body] | undefined {
+  if (node.type === 'TSEnumDeclaration' && !node.const && !node.declare)
+    return [node.id.name, node];
   if (node.type !== 'VariableDeclaration' || node.declarations.length > 1) return undefined;
   const { id, init } = node.declarations[0]!;
   if (init?.type !== 'TSAsExpression' || init.expression.type !== 'ObjectExpression')
@@ -74,7 +125,7 @@ function baseFor({ id, typeAnnotation: type }: ast.TSTypeAliasDeclaration): stri
 
 /** `comments` run from the statement before the object to its end. */
 function readObject(
-  object: ast.ObjectExpression,
+  object: Body,
   comments: ast.Comment[],
   around: Surroundings,
 ): Omit<ExistingEnum, 'name' | 'local'> {
@@ -90,19 +141,17 @@ function readObject(
   }
 
   readDoc('', object);
-  for (const property of object.properties) {
-    const [name, value] =
-      property.type === 'ObjectProperty' ? [property.key, property.value] : [property, property];
-    const key = keyOf(name) ?? meaningOf(name);
+  for (const { node, key, value } of entriesOf(object)) {
     if (members.has(key)) flaws.push(`second ${key}`);
     members.set(key, plainMember(readValue(value, around)));
-    readDoc(key, property);
+    readDoc(key, node);
   }
   const line = object.loc!.start.line;
   return {
     ...PLAIN_ENUM,
     origin,
-    base: '',
+    // An object's comes with the type that follows it.
+    base: object.type === 'TSEnumDeclaration' ? 'enum' : '',
     members,
     docs,
     notes,

@@ -4,5 +4,10 @@ export interface Options {
   readonly renames: [from: string, to: string][];
   readonly check: boolean;
   readonly partial: boolean;
+  /** It is set with --native too. */
   readonly plain: boolean;
+  readonly native: boolean;
+  readonly labels: boolean;
+  /** For the headline of a file that is made from pyenum.json: the command, and where to run it. */
+  readonly remake: string | undefined;
 }

@@ -1,30 +1,49 @@
-/* The model as a file of plain objects and their types, which imports nothing. */
+/* The model as a file of plain objects or native enums, which imports nothing. */
 import type { PortedEnum, PortedFile } from '../model/file.js';
 import { NOTE, PLAIN_ORIGIN } from '../model/format.js';
+import { propertyKey } from '../model/syntax.js';
 import { indented, renderDoc, renderTop } from './lines.js';
 import { objectKey, renderValue } from './values.js';
 
 export function renderPlainFile(file: PortedFile): string {
-  return `${[renderTop(file), ...file.enums.map(renderObject)].join('\n\n')}\n`;
+  return `${[renderTop(file), ...file.enums.map(renderEnum)].join('\n\n')}\n`;
 }
 
-function renderObject({ name, local, origin, base, members, docs, notes }: PortedEnum): string {
+function renderEnum(ported: PortedEnum): string {
+  const { name, local, origin, base, members, docs, notes } = ported;
   const exported = name === local ? 'export ' : '';
-  const properties = [...members].flatMap(([key, member]) =>
-    'value' in member
-      ? [...renderDoc(docs.get(key)), `${objectKey(key)}: ${renderValue(member.value)},`]
-      : [],
-  );
+  const isNative = base === 'enum';
+  const properties = [...members].flatMap(([key, member]) => {
+    if (!('value' in member)) return [];
+    const start = isNative ? `${propertyKey(key)} =` : `${objectKey(key)}:`;
+    return [...renderDoc(docs.get(key)), `${start} ${renderValue(member.value)},`];
+  });
+  const body = indented([...properties, ...notes.map((text) => NOTE + text)]);
   // `A | B` is a `number` to the compiler, so no narrower type admits a flag's combinations.
   const type =
     base === 'number' || base === 'bigint' ? base : `(typeof ${local})[keyof typeof ${local}]`;
+  const declaration = isNative
+    ? [`${exported}enum ${local} {`, ...body, '}']
+    : [
+        `${exported}const ${local} = {`,
+        ...body,
+        '} as const;',
+        `${exported}type ${local} = ${type};`,
+      ];
   return [
     PLAIN_ORIGIN + origin,
     ...renderDoc(docs.get('')),
-    `${exported}const ${local} = {`,
-    ...indented([...properties, ...notes.map((text) => NOTE + text)]),
-    '} as const;',
-    `${exported}type ${local} = ${type};`,
+    ...declaration,
     ...(exported ? [] : [`export { ${local} as ${name} };`]),
+    ...renderLabels(ported),
   ].join('\n');
+}
+
+/** The keys are literals and not `[Size.SMALL]`, so that a bundler can drop the table or the enum. */
+function renderLabels({ local, labels }: PortedEnum): string[] {
+  if (!labels) return [];
+  const entries = [...labels.texts].map(
+    ([key, text]) => `${objectKey(key)}: ${renderValue(text)},`,
+  );
+  return [`export const ${labels.name}: Record<${local}, string> = {`, ...indented(entries), '};'];
 }

@@ -14,13 +14,14 @@ export interface PythonRequest {
   /** False with --no-import. */
   readonly mayImport: boolean;
   readonly plain: boolean;
+  readonly labels: boolean;
   /** What --python names. */
   readonly python: string | undefined;
 }
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Cleans up before a signal ends the command. The result takes that back. */
+/** Cleans up before a signal ends the command. Returns a function that cancels this. */
 function beforeTermination(cleanUp: () => void): () => void {
   const cancel = (): void => ENDING_SIGNALS.forEach((signal) => process.off(signal, end));
   function end(signal: NodeJS.Signals): void {

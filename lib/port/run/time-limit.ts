@@ -4,7 +4,7 @@ import { readProgress } from './progress.js';
 const LIMIT_MS = 10_000;
 const POLL_MS = 100;
 
-/** Calls `onTimeOut` when the progress has shown one evaluation for too long. The result stops that. */
+/** Calls `onTimeOut` when one evaluation has run for too long. Returns a function that stops watching. */
 export function watchTime(
   progressFile: string,
   onTimeOut: (evaluation: string, subject: string) => void,

@@ -4,7 +4,7 @@ import { run } from '../../fixtures/run';
 import { ROOT } from '../../fixtures/scratch';
 import { project, PYTHON } from '../installed';
 
-const { cwd, port, load, read, write } = project();
+const { cwd, port, pyenum, load, read, write } = project();
 const json = (value) => JSON.parse(JSON.stringify(value));
 
 test('the standard library comes out as that Python has it', () => {
@@ -206,11 +206,15 @@ test('10,000 members', () => {
 test('the manual’s examples are what the command writes', () => {
   const page = readFileSync(join(ROOT, 'docs/port.md'), 'utf8');
   write('shop_enums.py', /```python\n([^]*?)```/.exec(page)[1]);
+  write('pyenum.json', /```json\n([^]*?)```/.exec(page)[1].replace('"backend"', '"shop_enums.py"'));
+  const [, hook] = /entry: npx pyenum (.*)/.exec(page);
+  expect([port().status, pyenum(hook.split(' ')).status]).toEqual([0, 0]);
   const shown = [...page.matchAll(/```m?ts\n(\/\/ Generated[^]*?)```/g)].map(([, code]) => code);
   expect(shown).toEqual([
-    port('shop_enums.py', '--plain').stdout,
+    read('web/enums.ts'),
+    port('shop_enums.py', '--plain', '--only', 'Status').stdout,
     port('shop_enums.py', '--only', 'Access').stdout,
   ]);
-  // The manual's next sample imports this copy.
-  expect(readFileSync(join(ROOT, 'docs/examples/ported.ts'), 'utf8')).toBe(shown[0]);
+  // The manual's other samples import this copy.
+  expect(readFileSync(join(ROOT, 'docs/examples/ported.ts'), 'utf8')).toBe(shown[1]);
 });

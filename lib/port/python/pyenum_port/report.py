@@ -17,6 +17,8 @@ class Request(NamedTuple):
     may_import: bool
     # With --plain, only the members' names, values and doc comments are ported.
     plain: bool
+    # With --labels, a plain file has each member's `label` too.
+    labels: bool
     # The origins in the output file. These have been enums, whatever their source looks like.
     expected: list[str]
     # The modules whose import ended Python in an earlier try, each with how it ended.
@@ -27,6 +29,15 @@ class Request(NamedTuple):
     @classmethod
     def from_json(cls, fields: dict) -> "Request":
         return cls(*(fields[camel_case(name)] for name in cls._fields))
+
+    @property
+    def needs_only_members(self) -> bool:
+        """A label may be made of any attribute, so then every change to an enum matters."""
+        return self.plain and not self.labels
+
+    def needs(self, name: str) -> bool:
+        """Whether the output may have the results of the property or method of this name."""
+        return not self.plain or (self.labels and name == "label")
 
     def expects(self, origin: str) -> bool:
         """An origin in an older output file may start with the folders around the package."""

@@ -23,5 +23,5 @@ def run(request: Request, show: ShowProgress) -> ProjectReport:
     likelihoods = Likelihoods(OutlineIndex(files))
     with contextlib.nullcontext() if request.may_import else confined(is_strict=True):
         project = load_project(request, selected, exclusions, likelihoods, show)
-        enums, undescribed = describe_all(project.enums, Index(files), request.plain)
+        enums, undescribed = describe_all(project.enums, Index(files), request)
     return conclude(request, selected, project, enums, [*project.problems, *undescribed])

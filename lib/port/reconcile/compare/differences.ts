@@ -67,6 +67,9 @@ const compareEnums: Compare<Outline> = (_, before, after) => {
     ...compareMaps((key) => `${key} of ${name}`, before.facts, after.facts, compareTexts),
     ...compareMaps((key) => `member ${name}.${key}`, before.members, after.members, compareMembers),
     ...compareTexts(`order of ${name}`, orderIn(before, after), orderIn(after, before)),
+    ...(before.labels && after.labels
+      ? compareMaps((key) => `label of ${name}(${key})`, before.labels, after.labels, compareTexts)
+      : []),
     ...compareMaps(titleOfMethod, before.methods, after.methods, compareMethods),
   ];
 };

@@ -22,6 +22,8 @@ export interface Outline {
   /** What holds for the class as a whole, by what a message calls it. Some facts have no text. */
   readonly facts: Texts;
   readonly members: Map<string, MemberOutline>;
+  /** By value. Undefined if the enum has no table of labels. */
+  readonly labels: Texts | undefined;
   /** The type of each field. */
   readonly fields: Texts;
   readonly methods: Map<string, MethodOutline>;
@@ -37,12 +39,13 @@ const meaningsOf = (values: ReadonlyMap<string, Value>): Texts => mapValues(valu
 export const wordsOf = (doc: Doc): string => doc.lines.join(' ').replace(/\s+/g, ' ').trim();
 
 function factsOf(ported: PortedEnum | ExistingEnum): Texts {
-  const { base, isWide, statics, printedName, isExported } = ported;
+  const { base, isWide, statics, printedName, isExported, labels } = ported;
   const facts = new Map([['base', isWide ? `${base} of bigints` : base], ...meaningsOf(statics)]);
   if (printedName !== undefined)
     facts.set('sealing', '').set('printed name', JSON.stringify(printedName));
   for (const flaw of 'flaws' in ported ? ported.flaws : []) facts.set(flaw, '');
   if (isExported) facts.set('export', '');
+  if (labels) facts.set('labels', labels.name);
   return facts;
 }
 
@@ -63,6 +66,7 @@ export function outlineOf(ported: PortedEnum): Outline {
     name: ported.name,
     facts: factsOf(ported),
     members: mapValues(ported.members, outlineOfMember),
+    labels: ported.labels && meaningsOf(ported.labels.texts),
     fields: mapValues(ported.fields, ({ type }) => type.words.join()),
     methods: mapValues(ported.methods, ({ kind, type, results }) => ({
       kind,

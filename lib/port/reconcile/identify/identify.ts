@@ -1,7 +1,7 @@
 /* Decides which enums to port, under which names, and which class each was in the existing file. */
 import type { ExistingEnum } from '../../model/existing.js';
-import type { EnumReport } from '../../run/report.js';
-import { chooseNames } from './names.js';
+import type { ComputedReport, EnumReport } from '../../run/report.js';
+import { chooseNames, type Holder } from './names.js';
 import { findPredecessors } from './predecessors.js';
 import type { SortedProblems } from './problems.js';
 import { resolveRenames, selectOnly } from './selection.js';
@@ -12,12 +12,43 @@ export interface Identified {
   readonly name: string;
   /** Its class in the existing file. */
   readonly predecessor: ExistingEnum | undefined;
+  /** The name to export its labels under, if --labels is given and it has any. */
+  readonly labelsName?: string;
+}
+
+export const labelPropertyOf = ({ computed }: EnumReport): ComputedReport | undefined =>
+  computed.find(({ name, kind }) => name === 'label' && kind === 'property');
+
+const hasLabel = (report: EnumReport): boolean =>
+  report.attributes.includes('label') || labelPropertyOf(report) !== undefined;
+
+const labelsIn = (enums: ExistingEnum[]): Holder[] =>
+  enums.flatMap(({ labels, origin }) => (labels ? { name: labels.name, origin } : []));
+
+/** Each table of labels is named as an enum called `SizeLabels` would be, after all the real ones. */
+function withLabelsNames(enums: Identified[], kept: ExistingEnum[]): Identified[] {
+  const holders = [
+    ...enums.map(({ name, report }) => ({ name, origin: report.origin })),
+    ...kept,
+    ...labelsIn(kept),
+  ];
+  const tables = new Map<Identified, EnumReport>();
+  const fixed = new Map<EnumReport, string>();
+  for (const each of enums.filter(({ report }) => hasLabel(report))) {
+    const table = { ...each.report, namedAs: `${each.name}Labels` };
+    tables.set(each, table);
+    const old = each.predecessor?.name === each.name ? each.predecessor.labels?.name : undefined;
+    if (old && !holders.some(({ name }) => name === old)) fixed.set(table, old);
+  }
+  const names = chooseNames([...tables.values()], fixed, holders);
+  return enums.map((each) => ({ ...each, labelsName: names.get(tables.get(each)!) }));
 }
 
 export function identify(
   enums: EnumReport[],
   classes: ExistingEnum[],
   { selection: { only, renames }, kept }: SortedProblems,
+  wantsLabels: boolean,
 ): Identified[] {
   const inFile = new Map(classes.map(({ origin, name }) => [origin, name]));
   // What the user would call each enum in --only or --rename.
@@ -39,10 +70,14 @@ export function identify(
     const name = renamed.get(report) ?? predecessors.get(report)?.name;
     if (name !== undefined) fixed.set(report, name);
   }
-  const names = chooseNames(reports, fixed, [...kept.keys()]);
-  return reports.map((report) => ({
+  // A name in the file stays with its labels, as with its enum, unless --rename takes it.
+  const given = new Set(fixed.values());
+  const labels = wantsLabels ? labelsIn(classes).filter(({ name }) => !given.has(name)) : [];
+  const names = chooseNames(reports, fixed, [...kept.keys(), ...labels]);
+  const identified = reports.map((report) => ({
     report,
     name: names.get(report)!,
     predecessor: predecessors.get(report),
   }));
+  return wantsLabels ? withLabelsNames(identified, [...kept.keys()]) : identified;
 }

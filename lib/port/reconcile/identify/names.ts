@@ -1,9 +1,14 @@
 /* The name that each enum is exported under. */
 import { Failure } from '../../failure.js';
 import { groupBy } from '../../group-by.js';
-import type { PortedEnum } from '../../model/file.js';
 import type { EnumReport } from '../../run/report.js';
 import { exportName } from '../../model/syntax.js';
+
+/** Something that has its name already. */
+export interface Holder {
+  readonly name: string;
+  readonly origin: string | undefined;
+}
 
 /** Modules that every package has, whose names tell no two enums apart. */
 const COMMON =
@@ -36,11 +41,9 @@ function longerNames(report: EnumReport): string[] {
 export function chooseNames(
   reports: EnumReport[],
   fixed: ReadonlyMap<EnumReport, string>,
-  kept: PortedEnum[] = [],
+  kept: Holder[] = [],
 ): Map<EnumReport, string> {
-  const owners = new Map<string, { origin: string | undefined }>(
-    kept.map((old) => [old.name, old]),
-  );
+  const owners = new Map<string, Pick<Holder, 'origin'>>(kept.map((old) => [old.name, old]));
   const names = new Map<EnumReport, string>();
   function give(report: EnumReport, name: string): void {
     const other = owners.get(name);

@@ -1,13 +1,14 @@
 /* Turns Python's report into the model of a file, with all that the owner wrote in the existing one. */
 import type { ExistingEnum, ExistingFile } from '../../model/existing.js';
 import { importsFor, type PortedEnum, type PortedFile } from '../../model/file.js';
-import { FORMAT, PLAIN_HEADLINE } from '../../model/format.js';
+import { FORMAT, headlineFor, NATIVE_FORMAT } from '../../model/format.js';
 import { className, printable } from '../../model/syntax.js';
 import type { EnumReport, Problem } from '../../run/report.js';
 import type { Identified } from '../identify/identify.js';
 import type { SortedProblems } from '../identify/problems.js';
+import type { Options } from '../options.js';
 import { draftEnum, type Translated } from './enum.js';
-import { headFor } from './head.js';
+import { headFor, plainHeadFor } from './head.js';
 import { declaredAs, keptEnum } from './kept.js';
 import { membersOf } from './members.js';
 import { draftPlainEnum } from './plain-enum.js';
@@ -68,7 +69,7 @@ export function translateFile(
   identified: Identified[],
   problems: SortedProblems,
   existing: ExistingFile | undefined,
-  isPlain: boolean,
+  { plain: isPlain, native, remake }: Options,
 ): Translation {
   const classes = existing?.enums ?? [];
   const kept = new Map([...problems.kept].map(([old, problem]) => [old, keptEnum(old, problem)]));
@@ -85,7 +86,7 @@ export function translateFile(
     taken.add(local);
     const sealsAfter = !!predecessor?.sealsAfter || (avoidsBlocks && !predecessor?.hasOwnStatics);
     const plan = { ...each, local, sealsAfter };
-    const draft = isPlain ? draftPlainEnum(plan) : draftEnum(plan, scope);
+    const draft = isPlain ? draftPlainEnum(plan, native) : draftEnum(plan, scope);
     scope.set(report.origin, draft);
     return { each, draft };
   });
@@ -94,10 +95,12 @@ export function translateFile(
   for (const each of kept.values()) scope.set(each.origin!, declaredAs(each));
   const enums = drafts.map(({ each, draft }) => ({ ...each, ...draft.finish(scope) }));
   const all = withKept(enums, kept, classes);
+  const format = all.some(({ base, labels }) => base === 'enum' || labels) ? NATIVE_FORMAT : FORMAT;
+  const headline = headlineFor(format, isPlain, remake);
   const file = {
-    format: FORMAT,
+    format,
     isPlain,
-    head: isPlain ? PLAIN_HEADLINE : headFor(importsFor(all), existing),
+    head: isPlain ? plainHeadFor(headline, existing) : headFor(headline, importsFor(all), existing),
     missing: problems.missing.map(nameOfMissing),
     enums: all,
     functions: isPlain ? undefined : (existing?.functions ?? ''),

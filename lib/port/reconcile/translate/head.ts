@@ -1,6 +1,6 @@
 /* The top of the file: the headline, our import and the owner's imports. */
 import type { ExistingFile, PyenumImport, Span, Specifier } from '../../model/existing.js';
-import { beginning, ending, HEADLINE } from '../../model/format.js';
+import { beginning, ending, MARKER } from '../../model/format.js';
 
 const MARKS = `${beginning('imports')}\n${ending('imports')}`;
 
@@ -8,12 +8,21 @@ function importOf(sources: string[], isType = false): string {
   return `import ${isType ? 'type ' : ''}{ ${[...sources].sort().join(', ')} } from 'pyenum';`;
 }
 
+/** The comments above a plain file's headline stay. */
+export function plainHeadFor(headline: string, existing: ExistingFile | undefined): string {
+  return (existing?.head.slice(0, existing.head.lastIndexOf(MARKER)) ?? '') + headline;
+}
+
 /**
  * `needed` are the names that the classes take from pyenum. An existing head stays as it is, but for
  * its headline and those names.
  */
-export function headFor(needed: string[], existing: ExistingFile | undefined): string {
-  if (!existing?.headParts) return [HEADLINE, importOf(needed), MARKS].join('\n');
+export function headFor(
+  headline: string,
+  needed: string[],
+  existing: ExistingFile | undefined,
+): string {
+  if (!existing?.headParts) return [headline, importOf(needed), MARKS].join('\n');
   const { head, headParts } = existing;
   const { ownWords, importedBelow } = headParts;
   const lacking = new Set(needed.filter((name) => !importedBelow.has(name)));
@@ -48,7 +57,7 @@ export function headFor(needed: string[], existing: ExistingFile | undefined): s
   for (const [old, specifiers] of kept) rewrite(old, specifiers);
   edits.push([
     headParts.headline,
-    main || lacking.size === 0 ? HEADLINE : `${HEADLINE}\n${importOf([...lacking])}`,
+    main || lacking.size === 0 ? headline : `${headline}\n${importOf([...lacking])}`,
   ]);
   if (headParts.hoistedMark) edits.push([withLineEnd(headParts.hoistedMark), '']);
   const text = edits

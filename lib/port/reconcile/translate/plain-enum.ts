@@ -1,10 +1,11 @@
-/* Turns the report on one enum into the model of a plain object, which has only names and values. */
+/* Turns the report on one enum into the model of a plain object or a native enum. */
 import { isFlag, PLAIN_ENUM, plainMember, type Member } from '../../model/file.js';
 import { printable } from '../../model/syntax.js';
 import type { Value } from '../../model/values.js';
 import type { MemberReport } from '../../run/report.js';
 import type { Draft, EnumPlan } from './enum.js';
 import { declaredAs } from './kept.js';
+import { translateLabels } from './labels.js';
 import { claimer } from './member-values.js';
 import { membersOf, translateDocs } from './members.js';
 import { flatten, integerOf, translateValue, type Scope } from './values.js';
@@ -24,7 +25,17 @@ function whyNoLiteral({ value }: MemberReport): string | undefined {
   }
 }
 
-export function draftPlainEnum({ report, name, local }: EnumPlan): Draft {
+/** A native enum holds only strings and numbers, and no name that is a number. */
+function whyNotNative(members: ReadonlyMap<string, Member>): string | undefined {
+  for (const [name, { value }] of members) {
+    if (String(Number(name)) === name) return `it cannot have the name ${name}`;
+    if (value.kind === 'bigint') return 'it cannot hold a bigint';
+    if (!/^(string|number)$/.test(value.kind)) return `it cannot hold the value of ${name}`;
+  }
+}
+
+export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
+  const { report, name, local } = plan;
   // On a number, `|` and `&` keep only 32 bits.
   const isWide = membersOf(report).some(({ value }) => {
     const bits = integerOf(value) ?? 0n;
@@ -51,14 +62,20 @@ export function draftPlainEnum({ report, name, local }: EnumPlan): Draft {
     if (typeof value === 'string') notes.push(`member ${each.name}, whose value is ${value}`);
     else members.set(each.name, plainMember(value));
   }
+  const obstacle = wantsNative ? whyNotNative(members) : undefined;
+  if (obstacle) notes.push(`a native enum, since ${obstacle}; this is an object`);
+  const objectType = isFlag(report.base) ? flagType : 'union';
+  const labels = translateLabels(plan, members);
+  if (typeof labels === 'string') notes.push(`the labels, since ${labels}`);
   const documented = report.members.filter((each) => members.has(each.name));
   const ported = {
     ...PLAIN_ENUM,
     name,
     local,
     origin: printable(report.origin),
-    base: isFlag(report.base) ? flagType : 'union',
+    base: wantsNative && !obstacle ? 'enum' : objectType,
     members,
+    labels: typeof labels === 'object' ? labels : undefined,
     docs: translateDocs([
       ['', report.doc],
       ...documented.map((each): [string, string | null] => [each.name, each.doc]),

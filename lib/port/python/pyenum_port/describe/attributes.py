@@ -2,6 +2,7 @@
 
 import enum
 import types
+from typing import Callable
 
 from ..guards.refusal import Refusal, surfacing_refusals
 from ..values import is_lazy_text
@@ -19,7 +20,7 @@ def members_of(cls: type[enum.Enum]) -> list[enum.Enum]:
     return list({id(member): member for member in cls.__members__.values()}.values())
 
 
-def attributes_of(cls: type, members: list[enum.Enum], may_run_properties: bool) -> Columns:
+def attributes_of(cls: type, members: list[enum.Enum], may_run: Callable[[str], bool]) -> Columns:
     """`_label_` is called `label` if a property of that name gives it."""
     names = [name for member in members for name in vars(member) if name not in BOOKKEEPING]
     for base in cls.__mro__:
@@ -45,7 +46,7 @@ def attributes_of(cls: type, members: list[enum.Enum], may_run_properties: bool)
         try:
             with surfacing_refusals():
                 is_exposed = (
-                    may_run_properties
+                    may_run(public)
                     and public not in ("name", "value")
                     and all(a is b for a, b in zip(values, column(public)))
                 )

@@ -41,9 +41,12 @@ class Computer:
         self.cls, self.base, self.ported, self.tables = cls, base, ported, tables
         self.members = members_of(cls)
 
-    def reports(self, attributes: set[str]) -> list[ComputedReport]:
+    def reports(
+        self, attributes: set[str], is_needed: Callable[[str], bool]
+    ) -> list[ComputedReport]:
         """`attributes` are ported as fields already."""
-        computations = list(computations_of(self.cls, attributes)) if self.members else []
+        found = computations_of(self.cls, attributes) if self.members else ()
+        computations = [each for each in found if is_needed(each.name)]
         if not computations:
             return []
         subjects = all_values_of(self.cls, self.members)

@@ -17,6 +17,7 @@ from ..report import (
     LateAttribute,
     MemberReport,
     Problem,
+    Request,
     UnknownOrder,
 )
 from ..values import Origins, try_encode
@@ -39,9 +40,9 @@ from .results import guarded
 
 
 def describe_all(
-    homes: dict[type[enum.Enum], Home], index: Index, is_plain: bool
+    homes: dict[type[enum.Enum], Home], index: Index, request: Request
 ) -> tuple[list[EnumReport], list[Problem]]:
-    """For plain output, no property or method is run."""
+    """For plain output, no method is run, and no property but a `label` that is asked for."""
     ported: Origins = {cls: home.origin for cls, home in homes.items()}
     reports: dict[type[enum.Enum], EnumReport] = {}
     problems = []
@@ -49,13 +50,16 @@ def describe_all(
     for cls, home in homes.items():
         try:
             with guarded(cls):
-                reports[cls] = describe_data(cls, home, ported, index, is_plain)
+                reports[cls] = describe_data(cls, home, ported, index, request)
         except Refusal as refusal:
             file = label_of(file_of(cls) or home.module)
             problems.append(Problem(home.origin, file, refusal.reason, refusal.is_missing))
     tables = Tables(index)
-    for cls, report in () if is_plain else reports.items():
-        report.computed = Computer(cls, report.base, ported, tables).reports(set(report.attributes))
+    for cls, report in reports.items():
+        computer = Computer(cls, report.base, ported, tables)
+        report.computed = computer.reports(set(report.attributes), request.needs)
+        if request.plain:
+            continue
         if report.base != "OrderedEnum" and not report.order:
             report.order = other_order(cls, members_of(cls), ported, tables)
         report.missing = member_for_missing(cls, ported, tables)
@@ -65,13 +69,13 @@ def describe_all(
 
 
 def describe_data(
-    cls: type[enum.Enum], home: Home, ported: Origins, index: Index, is_plain: bool
+    cls: type[enum.Enum], home: Home, ported: Origins, index: Index, request: Request
 ) -> EnumReport:
     members = members_of(cls)
     base = base_of(cls, members)
-    by_value = base == "Enum" and not is_plain and is_ordered_by_value(cls, members)
+    by_value = base == "Enum" and not request.plain and is_ordered_by_value(cls, members)
     # Plain output has no attributes, but the members that they hold decide the order of its enums.
-    stored = attributes_of(cls, members, may_run_properties=not is_plain)
+    stored = attributes_of(cls, members, may_run=request.needs)
     taken = {*stored, *(each.name for each in definitions_of(cls))}
     fields = {
         name: column for name, column in value_fields_of(members).items() if name not in taken

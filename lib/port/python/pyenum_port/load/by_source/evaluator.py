@@ -30,9 +30,9 @@ LOOKING_UP = {"dataclasses", "typing", "annotationlib", "get_annotations", "glob
 
 
 class Evaluator:
-    def __init__(self, index: RuntimeIndex, is_plain: bool) -> None:
+    def __init__(self, index: RuntimeIndex, needs_only_members: bool) -> None:
         self.index = index
-        self.is_plain = is_plain
+        self.needs_only_members = needs_only_members
         self.likelihoods = Likelihoods(index)
         self.changes = Changes(index, index.find_loaded)
         self.modules: dict[Meaning, LazyModule] = {}
@@ -95,7 +95,7 @@ class Evaluator:
         # A class that is being built takes its inner enums from here, before its own name is bound.
         meaning, rest = self.resolve_chain(module, chain, before if is_read else None)
         # As in `Status.NEW.value`.
-        only_members = self.is_plain and len(rest) == 2 and rest[1] in ("name", "value")
+        only_members = self.needs_only_members and len(rest) == 2 and rest[1] in ("name", "value")
         value = self.value_of(meaning, is_read, only_members)
         if isinstance(meaning, Live) and not meaning.name:
             place = setting_in(module, library_of(value))

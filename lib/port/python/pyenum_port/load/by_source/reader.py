@@ -32,7 +32,7 @@ class Reader:
         self.index = index
         self.request = request
         self.exclusions = exclusions
-        self.evaluator = Evaluator(index, request.plain)
+        self.evaluator = Evaluator(index, request.needs_only_members)
         self.likelihoods = self.evaluator.likelihoods
         self.problems: dict[str, Problem] = {}
         self.lookalikes: list[Lookalike] = []
@@ -161,7 +161,7 @@ class Reader:
                 )
                 return None
             self.assert_bound_once(binding)
-            value = self.evaluator.value_of(binding, only_members=self.request.plain)
+            value = self.evaluator.value_of(binding, only_members=self.request.needs_only_members)
         except Refusal as refusal:
             if is_needed:
                 is_certain = self.likelihoods.of(binding) is Likelihood.YES
@@ -230,7 +230,9 @@ class Reader:
             if not file or not self.index.find_loaded(file):
                 continue
             suspects = [each for each in changes.suspects(cls.__name__, cls) if each in failed]
-            place = changes.search(Live(cls, cls.__name__), cls, suspects, self.request.plain)
+            place = changes.search(
+                Live(cls, cls.__name__), cls, suspects, self.request.needs_only_members
+            )
             if place:
                 yield Problem(
                     home.origin, place.module.label, f"may be changed afterwards ({place})"

@@ -1,0 +1,98 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { attempt } from '../../fixtures/run';
+import { project, PYTHON } from '../installed';
+
+const { cwd, read, write } = project();
+const SAVED = { targets: ['api'], output: 'web/src/enums.ts', native: true, only: ['A', 'B'] };
+const enumOf = (name) => `import enum\nclass ${name}(enum.Enum):\n    X = 1\n`;
+const save = (values) => write('repo/pyenum.json', JSON.stringify({ ...SAVED, ...values }));
+const made = (file = 'web/src/enums.ts') => read(`repo/${file}`);
+const namesIn = (text) => text.match(/(?<=^export (enum|const|class) )\w+/gm);
+
+/** Runs in a folder of the repository. */
+const portIn = (folder, ...args) =>
+  attempt(
+    process.execPath,
+    [join(cwd, 'node_modules/.bin/pyenum'), 'port', '--python', PYTHON, ...args],
+    { cwd: join(cwd, 'repo', folder) },
+  );
+
+beforeEach(() => {
+  rmSync(join(cwd, 'repo'), { recursive: true, force: true });
+  for (const name of 'ABC') write(`repo/api/${name.toLowerCase()}.py`, enumOf(name));
+  write('repo/web/package.json', '{}');
+  save();
+});
+
+test('the nearest file is read, from any folder, and the headline says how to run again', () => {
+  expect([portIn('web').status, portIn('api', '--check').status]).toEqual([0, 0]);
+  const text = made();
+  expect(namesIn(text)).toEqual(['A', 'B']);
+  expect(text.split('\n')[0]).toContain(
+    'To make it again, run `npx pyenum port` beside ../../pyenum.json.',
+  );
+  expect([portIn('.', '--no-import').status, made()]).toEqual([0, text]);
+
+  write('repo/web/pyenum.json', '{ "targets": ["../api/c.py"], "plain": true }');
+  expect(namesIn(portIn('web').stdout)).toEqual(['C']);
+});
+
+test('a file of classes gets that headline too, and is read back', () => {
+  save({ native: false, rename: ['A=First'], exclude: ['api/b.py'], only: undefined });
+  expect([portIn('.').status, portIn('.').status, portIn('.', '--check').status]).toEqual([
+    0, 0, 0,
+  ]);
+  expect(namesIn(made())).toEqual(['First', 'C']);
+  expect(made().match(/To make it again/g)).toHaveLength(1);
+});
+
+test('flags override it, with paths from where they are given, and join the headline', () => {
+  const flags = ['--plain', '-o', 'other.ts', '--only', 'A, C', '--exclude', '../api/b.py'];
+  expect(portIn('web', ...flags).status).toBe(0);
+  expect(namesIn(made('web/other.ts'))).toEqual(['A', 'C']);
+  expect(made('web/other.ts')).toContain('export const A');
+  expect(made('web/other.ts')).toContain(
+    '`npx pyenum port --output web/other.ts --plain --only "A, C" --exclude api/b.py` beside ../pyenum.json',
+  );
+  expect(existsSync(join(cwd, 'repo', SAVED.output))).toBe(false);
+});
+
+test('with targets it is not read, and --check then points to it', () => {
+  portIn('.');
+  const { status, stdout } = portIn('.', 'api', '--native', '-o', SAVED.output, '--check');
+  expect([status, stdout]).toEqual([1, expect.stringContaining('so run `npx pyenum port` beside')]);
+  write('repo/pyenum.json', 'broken');
+  expect(namesIn(portIn('.', 'api').stdout)).toEqual(['A', 'B', 'C']);
+});
+
+test.each([
+  ['UTF-8', (text) => Buffer.from(text)],
+  ['UTF-16', (text) => Buffer.from(text, 'utf16le')],
+  ['big-endian UTF-16', (text) => Buffer.from(text, 'utf16le').swap16()],
+])('it may be %s with a byte-order mark', (_, encode) => {
+  write('repo/pyenum.json', encode(`\ufeff${JSON.stringify(SAVED)}\r\n`));
+  expect([portIn('.').status, namesIn(made())]).toEqual([0, ['A', 'B']]);
+});
+
+test.each([
+  [{ outptu: 'a.ts' }, '"outptu" is no key; choose from targets, output, plain, native'],
+  [{ noImport: true }, '"noImport" is no key; choose from'],
+  [{ native: 'yes' }, '"native" must be true or false'],
+  [{ output: ['a.ts'] }, '"output" must be a text'],
+  [{ python: '' }, '"python" must be a text'],
+  [{ targets: 'api' }, '"targets" must be a list of texts'],
+  [{ only: ['A', 1] }, '"only" must be a list of texts'],
+  [{ rename: { A: 'B' } }, '"rename" must be a list of texts, as in ["Old=New"]'],
+  [{ only: [] }, '"only" is empty'],
+  [{ targets: undefined }, 'has no "targets"'],
+  ['{ "targets": ["api"], }', 'cannot read ../pyenum.json'],
+  ['["api"]', 'must hold an object'],
+])('%j is refused, and nothing is written', (values, message) => {
+  if (typeof values === 'string') write('repo/pyenum.json', values);
+  else save(values);
+  const { status, stderr } = portIn('web');
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  expect(stderr).toContain('../pyenum.json');
+  expect(existsSync(join(cwd, 'repo', SAVED.output))).toBe(false);
+});
