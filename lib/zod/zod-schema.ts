@@ -2,6 +2,7 @@ import * as z from 'zod';
 import {
   schema,
   toPlain,
+  type Converter,
   type IfEnabled,
   type PayloadSchemas,
   type SchemaResult,
@@ -57,11 +58,10 @@ export function zodSchema(
     );
   }
   const standard: Standard = schema(cls as EnumClass, options)['~standard'];
-  // Zod does not say which dialect it is writing. An enum's schema for OpenAPI is valid in all of them.
-  const target = 'payloads' in options ? 'draft-2020-12' : 'openapi-3.0';
+  const isVariant = 'payloads' in options;
   const codec = z.codec(
-    describedBy(() => standard.jsonSchema.input({ target })),
-    describedBy(() => standard.jsonSchema.output({ target })),
+    describedBy(standard.jsonSchema.input, isVariant),
+    describedBy(standard.jsonSchema.output, isVariant),
     {
       decode(json, { issues }) {
         const result = standard.validate(json);
@@ -82,16 +82,17 @@ export function zodSchema(
 type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'jsonSchema'>;
 
 /**
- * One side of the codec. It checks nothing, and has our JSON Schema. That is made only on demand: an
- * open enum may gain members, and a variant can be parsed even if its payloads have none.
+ * One side of the codec. It checks nothing, and has our JSON Schema as its metadata. That is made of
+ * getters: an open enum may gain members, and a variant can be parsed even if it has no JSON Schema.
  */
-function describedBy(describe: () => Record<string, unknown>): z.ZodUnknown {
-  const side = z.unknown();
-  side._zod.toJSONSchema = () => {
-    const { $schema: _dialect, ...shape } = describe();
-    return shape;
-  };
-  return side;
+function describedBy(convert: Converter, isVariant: boolean): z.ZodUnknown {
+  // Metadata serves every dialect. An enum's schema for OpenAPI is valid in all of them.
+  const target = isVariant ? 'draft-2020-12' : 'openapi-3.0';
+  const meta = {};
+  for (const key of isVariant ? ['title', 'oneOf'] : Object.keys(convert({ target }))) {
+    Object.defineProperty(meta, key, { get: () => convert({ target })[key], enumerable: true });
+  }
+  return z.unknown().meta(meta);
 }
 
 /** The result's value. If it has issues, they go into Zod's list instead. */

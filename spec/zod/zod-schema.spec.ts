@@ -148,6 +148,12 @@ test.each([
   expect([isValid(orderOf('paid')), isValid(orderOf('lost'))]).toEqual([true, false]);
 });
 
+test('prefault shows in the JSON Schema for input', () => {
+  const status = zodSchema(Status).prefault('new');
+  expect(status.parse(undefined)).toBe(Status.NEW);
+  expect(z.toJSONSchema(status, { io: 'input' }).default).toBe('new');
+});
+
 test('an open enum lists the members that it has at the time', () => {
   const Carrier = OpenEnum.create('Carrier', { POST: 'post' });
   const zod = zodSchema(Carrier);

@@ -1,5 +1,6 @@
 // pyenum/zod in the libraries that publish a Zod schema as JSON Schema.
 import assert from 'node:assert/strict';
+import { createRoute, OpenAPIHono } from '@hono/zod-openapi';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
@@ -54,3 +55,18 @@ for (const { content } of [route.requestBody, route.responses[200]]) {
   assert.deepEqual(content['application/json'].schema.properties.status.enum, Status.values());
 }
 assert.deepEqual(route.parameters[0].schema.anyOf[0].enum, Priority.values());
+
+// This one reads Zod's metadata, and does not call toJSONSchema.
+const other = new OpenAPIHono();
+const body = { content: { 'application/json': { schema: Order } } };
+const responses = { 204: { description: 'Saved' } };
+other.openapi(createRoute({ method: 'post', path: '/', request: { body }, responses }), (c) =>
+  c.body(null, 204),
+);
+const document = other.getOpenAPIDocument({
+  openapi: '3.0.0',
+  info: { title: 'Shop', version: '1' },
+});
+const { requestBody } = JSON.parse(JSON.stringify(document)).paths['/'].post;
+const { status } = requestBody.content['application/json'].schema.properties;
+assert.deepEqual([status.type, status.enum], ['string', Status.values()]);
