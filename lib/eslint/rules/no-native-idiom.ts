@@ -209,7 +209,8 @@ function checkTypeof({ checker, report }: Context, node: ts.TypeOfExpression): v
     .map(({ text }) => text);
   if (texts.includes('object')) return;
   const types = presentTypesOf(checker, checker.getTypeAtLocation(node.expression));
-  if (!types.some(asMember)) return;
+  // A type parameter may stand for anything.
+  if (!types.some(asMember) || types.some(({ flags }) => flags & ts.TypeFlags.Instantiable)) return;
   const primitives: Record<string, ts.Type> = {
     number: checker.getNumberType(),
     string: checker.getStringType(),

@@ -11,7 +11,15 @@ import {
 } from '../casts/unproven.js';
 import { comparisonAt, searchedBy, type Comparison } from '../code/comparisons.js';
 import { demandsOf, showPath } from '../code/holdings.js';
-import { asMember, coerces, isAny, isUntyped, membersAt, membersOf } from '../code/members.js';
+import {
+  asMember,
+  coerces,
+  isAny,
+  isPlainValue,
+  isUntyped,
+  membersAt,
+  membersOf,
+} from '../code/members.js';
 import { originsOf } from '../code/origins.js';
 import { findAll, isAccess, isWrapper, operatorOf, unwrap, wrapped } from '../code/syntax.js';
 import { defineRule, type Lint, type Problem } from '../rule.js';
@@ -22,7 +30,8 @@ const READ = 'Type it as Plain<…>, and read it with fromJSON(), schema() or hy
 const messages = {
   member: 'Parsed JSON holds values, never members. Read this one with fromJSON() or schema().',
   nested: `Parsed JSON holds values, but this type has a member or a variant at {{path}}. ${READ}`,
-  unknown: 'A cast does not make a member of a value. Look it up with fromJSON() or fromValue().',
+  unknown:
+    'A cast does not make a member of a value. Look it up with fromJSON(), or with parse() if it is text from a form or a URL.',
   untyped:
     'This is taken for a member, but may be a plain value. Look it up with fromJSON() or fromValue().',
   data: `This is taken to have a member or a variant at {{path}}, but may have a plain value. ${READ}`,
@@ -94,6 +103,9 @@ function checkCast({ checker }: Context, cast: ts.AssertionExpression): Found | 
   // In `members.includes(x as Status)`, the cast only lets a test for a member compile.
   const isSought = searchedBy(checker, cast.parent) !== undefined;
   if (isSought && isUnknown(source)) return undefined;
+  // As in `'all' as Status | 'all'`.
+  const given = checker.getTypeAtLocation(source);
+  if (isPlainValue(given) && checker.isTypeAssignableTo(given, claimed)) return undefined;
 
   const unproven = unprovenIn(checker, cast, claimed).find((each) =>
     isReliedOn(checker, cast, each),
@@ -105,8 +117,10 @@ function checkCast({ checker }: Context, cast: ts.AssertionExpression): Found | 
     !isDecoded(checker, source);
   // Tests write `4 as any as Perm` to pass bad input on purpose.
   const isOfValue =
-    unproven?.isValue && !isAny(checker, checker.getTypeAtLocation(cast.expression));
-  if (membersOf(checker, claimed).length > 0 && (isOfUnknown || isOfValue)) {
+    unproven?.isValue &&
+    unproven.path.length === 0 &&
+    !isAny(checker, checker.getTypeAtLocation(cast.expression));
+  if (isOfValue || (isOfUnknown && membersOf(checker, claimed).length > 0)) {
     return { node: cast, messageId: 'unknown' };
   }
   return unproven && doubt(cast, unproven);

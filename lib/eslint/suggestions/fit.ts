@@ -8,7 +8,7 @@ import {
   isUntyped,
   presentTypesOf,
 } from '../code/members.js';
-import { callOn, comparedWith, methodOf } from '../code/syntax.js';
+import { callOn, comparedWith, methodOf, operatorOf } from '../code/syntax.js';
 import { usesOf } from '../code/variables.js';
 
 /** The methods of a list that give a list of the same items. */
@@ -94,6 +94,8 @@ export function itemsFitAt(checker: ts.TypeChecker, node: ts.Expression, item: t
     if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent)) {
       return itemsFitAt(checker, parent.parent, item);
     }
+    // `list.length / 2` allows for the reverse mapping of a native enum.
+    if (operatorOf(parent.parent) === '/') return false;
     if (methodOf(parent.parent) === parent) return methodFits(checker, callOn(use)!, item);
     const expected = checker.getContextualType(use);
     if (!expected) return true;

@@ -1,11 +1,11 @@
 /* The lookup to write in place of a cast such as `x as Status`. */
 import ts from 'typescript';
 import { searchedBy } from '../code/comparisons.js';
-import { rewrite, type Suggestion } from '../code/edits.js';
-import { isClassAt, isEnumClass, isUntyped, mayBeAbsent } from '../code/members.js';
+import { importing, rewrite, type Suggestion } from '../code/edits.js';
+import { isClassAt, isEnumClass, isUntyped, mayBeAbsent, propertyType } from '../code/members.js';
 import { symbolOf } from '../code/origins.js';
 import { comparedWith, operatorOf, unwrap } from '../code/syntax.js';
-import { destinationsOf } from './fit.js';
+import { destinationsOf, overlap } from './fit.js';
 
 /** Whether the code copes here with a value that is absent or unknown, for which a lookup throws. */
 function expectsMiss(checker: ts.TypeChecker, use: ts.Expression): boolean {
@@ -45,6 +45,15 @@ export function lookUp(checker: ts.TypeChecker, node: ts.Node): Suggestion[] {
     );
     return isName ? [rewrite(node, `${cls}.fromName(${key.getText()})`)] : [];
   }
-  if (mayBeAbsent(checker, checker.getTypeAtLocation(source))) return [];
-  return [rewrite(node, `${cls}.fromJSON(${source.getText()})`)];
+  const type = checker.getTypeAtLocation(source);
+  if (mayBeAbsent(checker, type)) return [];
+  const value = propertyType(checker, checker.getTypeAtLocation(node), 'value');
+  const isText = !isUntyped(type) && checker.isTypeAssignableTo(type, checker.getStringType());
+  if (!isText || !value || overlap(checker, value, checker.getStringType())) {
+    return [rewrite(node, `${cls}.fromJSON(${source.getText()})`)];
+  }
+  // A form or a URL has `'1'` for the value 1.
+  const { local, edits } = importing(node.getSourceFile(), 'pyenum/extras', 'parse');
+  const parsing = rewrite(node, `${local}(${cls}, ${source.getText()})`);
+  return [{ ...parsing, edits: [...edits, ...parsing.edits] }];
 }

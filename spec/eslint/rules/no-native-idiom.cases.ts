@@ -17,6 +17,8 @@ test('a member as a primitive', () =>
     (x: Status | Order) => typeof x === 'string'; // reported: typeof
     (x: Status | Status[] | boolean) => typeof x !== 'string'; // reported: typeof
     (x: Status | 'all', y: Level | {}, z: Order) => [typeof x === 'string', typeof y === 'number', typeof z === 'string'];
+    (x: Status | (string & { brand: 1 }), y: Status | {}) => [typeof x === 'string', typeof y === 'number'];
+    <T, K extends keyof T>(x: Status | T, y: Status | T[K] | K) => [typeof x === 'string', typeof y === 'string'];
     <E extends Level>(e: E) => typeof e === 'number'; // reported: typeof
   `));
 
@@ -119,6 +121,7 @@ test.each([
   ['LIST.reduce((all, each) => ({ ...all, [each]: 0 }), {});', ['values()']],
   ['for (const each of LIST) order.status = each;', ['members()']],
   ['for (const each of LIST) each.label;', []],
+  ['LIST.length / 2;', []],
   ['LIST.length;', ['members()', 'values()']],
 ])('the list that is suggested suits its use: %s', (source, calls) =>
   expect(rewrites(source.replace('LIST', 'Object.values(Status)'))).toEqual(

@@ -115,6 +115,13 @@ test.each([
   expect([messages(source).length, rewrites(source)]).toEqual([1, []]);
 });
 
+test('text is parsed, where the values are numbers', () => {
+  expect(rewrites('text as unknown as Level;')).toEqual([
+    "import { parse } from 'pyenum/extras';\nparse(Level, text);",
+  ]);
+  expect(rewrites('text as unknown as Status;')).toEqual(['Status.fromJSON(text);']);
+});
+
 test('a field of the class is looked up by its name', () =>
   expect(rewrites('Status[text as keyof typeof Status] as unknown as Status;')).toEqual([
     'Status.fromName(text);',
@@ -133,6 +140,10 @@ test('a member that is compared with what may be its value', () =>
     STATUS === Status.PAID; // reported: mixed
     (either: Status | string) => either === Status.PAID; // strict: mixed
     (either: Status | 'new') => either === Status.NEW; // strict: mixed
+    (Status.tryFromValue(text) ?? text) === Status.NEW; // strict: mixed
+    (Status.has(text) ? Status.fromValue(text) : text) === Status.NEW; // strict: mixed
+    (given?: Status) => { let shown = given ?? 'none'; return shown === Status.NEW; }; // strict: mixed
+    ({ chosen = Status.NEW }: { chosen?: Status | string }) => chosen === Status.NEW; // strict: mixed
     (filter?: Status) => (filter ?? 'all') === Status.PAID;
     chosen == Status.PAID || chosen === 'paid' || (count || Status.NEW) === Status.PAID;
     typeof chosen !== 'string' && chosen === Status.PAID;
@@ -165,6 +176,9 @@ const BODY = `import { type Plain, codec } from 'pyenum/extras';
 test('a value that is cast to a member', () =>
   check(`${BODY}
     localStorage.getItem('color') as Color | null; // reported: unknown
+    text as Status | 'all'; // reported: unknown
+    (localStorage.getItem('level') ?? '') as Level | ''; // reported: unknown
+    'all' as Status | 'all';
     text as any as Status; // strict: untyped
     Status.members().includes(text as unknown as Status); // reported: unknown
     (either: Status | string) => either as Status;
