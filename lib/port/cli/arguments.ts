@@ -155,7 +155,10 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   if (labels && !plain) misuse('--labels needs --plain or --native, as a class has its own labels');
   if (only?.length === 0 || [output, python, ...targets, ...exclude].includes(''))
     misuse('an argument is empty');
-  if (check && !output) misuse('--check needs the file to compare, given with -o');
+  if (check && !output) {
+    const hint = !remake && findConfig() ? `; to use ${CONFIG}, give no targets` : '';
+    misuse(`--check needs the file to compare, given with -o${hint}`);
+  }
   return {
     targets,
     folder,
@@ -170,6 +173,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     native,
     labels,
     partial,
+    withMigrations: false,
     mayImport: !values['no-import'],
   };
 }

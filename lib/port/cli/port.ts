@@ -3,7 +3,7 @@
  * reconcile the two into a model, and then render that or check the file against it.
  */
 import { Failure } from '../failure.js';
-import type { ExistingFile } from '../model/existing.js';
+import type { ExistingEnum, ExistingFile } from '../model/existing.js';
 import type { PortedFile } from '../model/file.js';
 import { REMAKE } from '../model/format.js';
 import { printable } from '../model/syntax.js';
@@ -56,7 +56,10 @@ export async function port(request: Request): Promise<number> {
     const { fatal, kept } = sortProblems(report, inFile, request);
     return fatal.length === 0 && report.enums.length + kept.size > 0;
   }
-  const project = await readProject(request, origins, isEnough, tell);
+  let project = await readProject(request, origins, isEnough, tell);
+  if (project.hasSkippedMigrations && lacksAskedEnums(request, project, inFile)) {
+    project = await readProject({ ...request, withMigrations: true }, origins, isEnough, () => {});
+  }
   // The owner may have saved the file in the meantime.
   const { text, existing } = readExisting(request, early);
   const fresh = reconcile(request, project, existing);
@@ -67,6 +70,23 @@ export async function port(request: Request): Promise<number> {
   else write(output, { text, existing }, fresh);
   summaryOf(fresh, check).forEach(tell);
   return status;
+}
+
+/** Whether the targets gave no enum, or --only or --rename names one that they did not give. */
+function lacksAskedEnums(
+  request: Request,
+  project: ProjectReport,
+  inFile: ExistingEnum[],
+): boolean {
+  const problems = sortProblems(project, inFile, request);
+  if (problems.fatal.length > 0) return false;
+  try {
+    identify(project.enums, inFile, problems, false);
+  } catch (error) {
+    if (error instanceof Failure) return true;
+    throw error;
+  }
+  return project.enums.length + project.problems.length === 0;
 }
 
 function readExisting({ output, check, plain, native }: Request, earlier?: Output): Output {

@@ -143,7 +143,8 @@ function readObject(
   readDoc('', object);
   for (const { node, key, value } of entriesOf(object)) {
     if (members.has(key)) flaws.push(`second ${key}`);
-    members.set(key, plainMember(readValue(value, around)));
+    const aliased = value.type === 'Identifier' ? members.get(value.name) : undefined;
+    members.set(key, aliased ?? plainMember(readValue(value, around)));
     readDoc(key, node);
   }
   const line = object.loc!.start.line;

@@ -1,7 +1,7 @@
 /* The model as a file of plain objects or native enums, which imports nothing. */
 import type { PortedEnum, PortedFile } from '../model/file.js';
 import { NOTE, PLAIN_ORIGIN } from '../model/format.js';
-import { propertyKey } from '../model/syntax.js';
+import { isVariableName, propertyKey } from '../model/syntax.js';
 import { indented, renderDoc, renderTop } from './lines.js';
 import { objectKey, renderValue } from './values.js';
 
@@ -13,10 +13,16 @@ function renderEnum(ported: PortedEnum): string {
   const { name, local, origin, base, members, docs, notes } = ported;
   const exported = name === local ? 'export ' : '';
   const isNative = base === 'enum';
+  const firstNames = new Map<string, string>();
   const properties = [...members].flatMap(([key, member]) => {
     if (!('value' in member)) return [];
-    const start = isNative ? `${propertyKey(key)} =` : `${objectKey(key)}:`;
-    return [...renderDoc(docs.get(key)), `${start} ${renderValue(member.value)},`];
+    const value = renderValue(member.value);
+    // Linters report a native enum that repeats a value, so an alias names its member.
+    const line = isNative
+      ? `${propertyKey(key)} = ${firstNames.get(value) ?? value},`
+      : `${objectKey(key)}: ${value},`;
+    if (!firstNames.has(value) && isVariableName(key)) firstNames.set(value, key);
+    return [...renderDoc(docs.get(key)), line];
   });
   const body = indented([...properties, ...notes.map((text) => NOTE + text)]);
   // `A | B` is a `number` to the compiler, so no narrower type admits a flag's combinations.

@@ -134,6 +134,7 @@ export interface ProjectReport {
   lookalikes: Lookalike[];
   /** Set if Python is older than the project's `file` allows, and any of the above went wrong. */
   oldPython: { running: string; required: string; file: string; isLikelyCause: boolean } | null;
+  hasSkippedMigrations: boolean;
   /** The command adds this. */
   isFromPyodide?: boolean;
 }

@@ -15,6 +15,8 @@ export interface PythonRequest {
   readonly mayImport: boolean;
   readonly plain: boolean;
   readonly labels: boolean;
+  /** Alembic's migrations are ported too. */
+  readonly withMigrations: boolean;
   /** What --python names. */
   readonly python: string | undefined;
 }

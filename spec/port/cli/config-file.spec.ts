@@ -62,6 +62,7 @@ test('with targets it is not read, and --check then points to it', () => {
   portIn('.');
   const { status, stdout } = portIn('.', 'api', '--native', '-o', SAVED.output, '--check');
   expect([status, stdout]).toEqual([1, expect.stringContaining('so run `npx pyenum port` beside')]);
+  expect(portIn('.', 'api', '--check').stderr).toContain('to use pyenum.json, give no targets');
   write('repo/pyenum.json', 'broken');
   expect(namesIn(portIn('.', 'api').stdout)).toEqual(['A', 'B', 'C']);
 });

@@ -293,6 +293,17 @@ describe('an Alembic migration', () => {
     expect(found('used')).toEqual(['First']);
   });
 
+  test('is ported if the arguments find their enums nowhere else', () => {
+    const ported = (...args) => classesIn(port('db', ...args).stdout).sort();
+    expect([ported('--only', 'Role'), ported('--only', 'Typed')]).toEqual([['Role'], ['Typed']]);
+    expect(ported('--rename', '2024_ab12.Role=Old')).toEqual(['Old', 'Page', 'Role', 'Typed']);
+    expect(port('db', '--only', 'Typo').stderr).toContain(
+      '--only names Typo, which is not defined',
+    );
+    write({ 'bare/env.py': 'x = 1\n', 'bare/versions/first.py': migration('First') });
+    expect(found('bare')).toEqual(['First']);
+  });
+
   test('stays in an output file that has its enum', () => {
     write('db/alembic/versions/2024_ab12.py', defines('Role'));
     port('db', '-o', 'db.ts');

@@ -109,11 +109,14 @@ Numbered = enum.Enum("Numbered", {"404": "x", "a b": "y"})
 class Mixed(enum.Enum):
     TEXT = "a"
     REAL = 1.5
+    default = 2
+    SAME = 2
 class Maybe(enum.Enum):
     NONE = None
 class Promise(enum.Enum):
     A = 1
-    label = property(lambda self: "*/ '\\n")
+    def label(self):
+        return "*/ '\\n"
 `;
   const targets = ['awkward.py', 'shop', write('odd.py', odd), '--labels'];
   const { stderr } = port(...targets, '--native', '-o', 'stored-native.ts');

@@ -19,6 +19,8 @@ class Request(NamedTuple):
     plain: bool
     # With --labels, a plain file has each member's `label` too.
     labels: bool
+    # Alembic's migrations are ported too.
+    with_migrations: bool
     # The origins in the output file. These have been enums, whatever their source looks like.
     expected: list[str]
     # The modules whose import ended Python in an earlier try, each with how it ended.
@@ -219,6 +221,7 @@ class ProjectReport:
     lookalikes: list[Lookalike]
     # Only if something is not ported, and this Python is older than its project asks for.
     old_python: Optional[OldPython]
+    has_skipped_migrations: bool = False
 
 
 @dataclass

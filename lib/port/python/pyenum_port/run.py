@@ -18,10 +18,12 @@ from .report import ProjectReport, Request, ShowProgress
 def run(request: Request, show: ShowProgress) -> ProjectReport:
     time_limit.start(show, request.timed_out)
     exclusions = Exclusions(request.exclude)
-    selected = select_modules(request, exclusions)
+    selected, has_skipped_migrations = select_modules(request, exclusions)
     files = {each.file: each.imported_as for each in selected if each.file}
     likelihoods = Likelihoods(OutlineIndex(files))
     with contextlib.nullcontext() if request.may_import else confined(is_strict=True):
         project = load_project(request, selected, exclusions, likelihoods, show)
         enums, undescribed = describe_all(project.enums, Index(files), request)
-    return conclude(request, selected, project, enums, [*project.problems, *undescribed])
+    report = conclude(request, selected, project, enums, [*project.problems, *undescribed])
+    report.has_skipped_migrations = has_skipped_migrations
+    return report

@@ -17,7 +17,7 @@ export interface Identified {
 }
 
 export const labelPropertyOf = ({ computed }: EnumReport): ComputedReport | undefined =>
-  computed.find(({ name, kind }) => name === 'label' && kind === 'property');
+  computed.find(({ name, kind }) => name === 'label' && kind !== 'class method');
 
 const hasLabel = (report: EnumReport): boolean =>
   report.attributes.includes('label') || labelPropertyOf(report) !== undefined;

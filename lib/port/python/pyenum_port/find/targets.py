@@ -38,21 +38,23 @@ class Selected(NamedTuple):
         return dotted_name(self.file, self.top.parent) if self.file and self.top else self.module
 
 
-def select_modules(request: Request, exclusions: Exclusions) -> list[Selected]:
-    """Also puts the folders from which they are imported on Python's path."""
+def select_modules(request: Request, exclusions: Exclusions) -> tuple[list[Selected], bool]:
+    """With whether any migration was skipped. Also puts their folders on Python's path."""
     if os.path.isdir("src"):
         sys.path.append(os.path.abspath("src"))
-    selected = []
+    selected, found = [], 0
     for target in request.targets:
         modules = select(target, exclusions, request.may_import)
-        migrations = skipped_migrations([each.file for each in modules if each.file])
+        found += len(modules)
+        files = [] if request.with_migrations else [each.file for each in modules if each.file]
+        migrations = skipped_migrations(files)
         # An enum that the output file already has stays in it.
         selected += [
             each
             for each in modules
             if each.file not in migrations or request.expects_some_in(each.module)
         ]
-    return selected
+    return selected, len(selected) < found
 
 
 def select(target: str, exclusions: Exclusions, may_import: bool) -> list[Selected]:
