@@ -13,7 +13,7 @@ function labelOf(report: EnumReport, member: MemberReport): ReportedValue | unde
 }
 
 /** The property that the value is in an object. Undefined if a `Record` cannot have it. */
-function keyFor(value: Value): string | undefined {
+function recordKeyOf(value: Value): string | undefined {
   if (value.kind === 'string') return value.text;
   return value.kind === 'number' ? String(Number(value.text)) : undefined;
 }
@@ -27,7 +27,7 @@ export function translateLabels(
   const { problem, isUnknown } = labelPropertyOf(report) ?? {};
   const texts = new Map<string, Value>();
   for (const member of membersOf(report).filter((each) => members.has(each.name))) {
-    const key = keyFor(members.get(member.name)!.value);
+    const key = recordKeyOf(members.get(member.name)!.value);
     if (key === undefined || texts.has(key)) return `the value of ${member.name} cannot be a key`;
     const text = labelOf(report, member);
     // Where this machine cannot evaluate the property, the file keeps what it has.
