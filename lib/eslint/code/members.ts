@@ -1,6 +1,6 @@
 /* Recognises pyenum's types, by properties that its declaration files give them. */
 import ts from 'typescript';
-import { isFromPyenum } from './packages.js';
+import { isForeign, isFromPyenum } from './packages.js';
 import { textOfName, unwrap } from './syntax.js';
 
 /** The type of an enum's members. */
@@ -44,6 +44,17 @@ export function mayBeAbsent(checker: ts.TypeChecker, type: ts.Type): boolean {
 /** pyenum's declaration of the property, unless the type lacks it or a subclass overrides it. */
 export function inheritedProperty(type: ts.Type, name: string): ts.Declaration | undefined {
   return type.getProperty(name)?.declarations?.find(isFromPyenum);
+}
+
+/** Whether a library declares this property of the type, as it does an option of its own. */
+export function hasForeignProperty(
+  checker: ts.TypeChecker,
+  type: ts.Type | undefined,
+  name: string,
+): boolean {
+  return (type ? presentTypesOf(checker, type) : []).some((each) =>
+    each.getProperty(name)?.declarations?.some(isForeign),
+  );
 }
 
 export function propertyType(

@@ -1,8 +1,7 @@
 /* Finds where an enum's class is read as the plain object that a native enum is. */
 import ts from 'typescript';
-import { asMember, isClassAt, presentTypesOf, propertyType } from '../code/members.js';
+import { asMember, hasForeignProperty, isClassAt, propertyType } from '../code/members.js';
 import { callsGlobal, originsOf } from '../code/origins.js';
-import { isForeign } from '../code/packages.js';
 import { isAccess, methodOf, textOfName, unwrap } from '../code/syntax.js';
 import { isTargeted, parseTarget } from '../libraries/targets.js';
 
@@ -35,10 +34,7 @@ export function handedClassIn(checker: ts.TypeChecker, node: ts.Node): ts.Expres
   const { initializer } = node;
   const given = ts.isArrowFunction(initializer) ? initializer.body : initializer;
   if (ts.isBlock(given) || !isClassAt(checker, given)) return undefined;
-  const expected = checker.getContextualType(node.parent);
-  const isOption = (expected ? presentTypesOf(checker, expected) : []).some((type) =>
-    type.getProperty('enum')?.declarations?.some(isForeign),
-  );
+  const isOption = hasForeignProperty(checker, checker.getContextualType(node.parent), 'enum');
   return isOption ? given : undefined;
 }
 

@@ -3,19 +3,18 @@ import ts from 'typescript';
 import { ITEM } from '../code/holdings.js';
 import {
   alternativesOf,
+  hasForeignProperty,
   identityOf,
   inheritedProperty,
   isFlag,
   isUntyped,
   membersOf,
-  presentTypesOf,
   printsName,
   propertyType,
   valueTypesOf,
   type Member,
 } from '../code/members.js';
 import { originsOf } from '../code/origins.js';
-import { isForeign } from '../code/packages.js';
 import { findAll } from '../code/syntax.js';
 import type { Finding } from './findings.js';
 import type { Argument, Handover } from './handovers.js';
@@ -39,10 +38,7 @@ export function isAt(
   if (argument.option !== undefined) return !place.calls && place.options.includes(argument.option);
   if (!path.some((key) => place.options!.includes(key))) return false;
   // The user's data may have a key of the same name, as a request's body may have `params`.
-  const expected = argument.expected();
-  return (expected ? presentTypesOf(checker, expected) : []).some((type) =>
-    type.getProperty(path[0]!)?.declarations?.some(isForeign),
-  );
+  return hasForeignProperty(checker, argument.expected(), path[0]!);
 }
 
 export function isMistreated(program: ts.Program, place: Place, crossing: Crossing): boolean {
