@@ -5,11 +5,13 @@ import type { EnumReport, MemberReport, ReportedValue } from '../../run/report.j
 import { labelPropertyOf, type Identified } from '../identify/identify.js';
 import { membersOf } from './members.js';
 
-function labelOf(report: EnumReport, member: MemberReport): ReportedValue | undefined {
+/** Makes the function that gives a member's label, from its attributes or from the property's results. */
+function labelFinder(report: EnumReport): (member: MemberReport) => ReportedValue | undefined {
   const { keys = [], results = [] } = labelPropertyOf(report) ?? {};
-  const own = JSON.stringify(isFlag(report.base) ? member.value : member.name);
-  const position = keys.findIndex((key) => JSON.stringify(key) === own);
-  return new Map(member.attributes).get('label') ?? results[position];
+  const byKey = new Map(keys.map((key, i) => [JSON.stringify(key), results[i]]));
+  return ({ name, value, attributes }) =>
+    new Map(attributes).get('label') ??
+    byKey.get(JSON.stringify(isFlag(report.base) ? value : name));
 }
 
 /** The property that the value is in an object. Undefined if a `Record` cannot have it. */
@@ -25,11 +27,12 @@ export function translateLabels(
 ): Labels | string | undefined {
   if (name === undefined) return undefined;
   const { problem, isUnknown } = labelPropertyOf(report) ?? {};
+  const labelOf = labelFinder(report);
   const texts = new Map<string, Value>();
   for (const member of membersOf(report).filter((each) => members.has(each.name))) {
     const key = recordKeyOf(members.get(member.name)!.value);
     if (key === undefined || texts.has(key)) return `the value of ${member.name} cannot be a key`;
-    const text = labelOf(report, member);
+    const text = labelOf(member);
     // Where this machine cannot evaluate the property, the file keeps what it has.
     const kept = isUnknown ? predecessor?.labels?.texts.get(key) : undefined;
     if (kept) texts.set(key, kept);
