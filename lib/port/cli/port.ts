@@ -3,7 +3,7 @@
  * reconcile the two into a model, and then render that or check the file against it.
  */
 import { Failure } from '../failure.js';
-import type { ExistingEnum, ExistingFile } from '../model/existing.js';
+import type { ExistingFile } from '../model/existing.js';
 import type { PortedFile } from '../model/file.js';
 import { REMAKE } from '../model/format.js';
 import { printable } from '../model/syntax.js';
@@ -20,7 +20,6 @@ import { renderClassFile } from '../render/class-file.js';
 import { renderPlainFile } from '../render/plain-file.js';
 import type { ProjectReport } from '../run/report.js';
 import type { Request } from './arguments.js';
-import { readProject } from './choose-python.js';
 import {
   describeFallbacks,
   describeImportFailures,
@@ -34,6 +33,7 @@ import {
   summaryOf,
 } from './messages.js';
 import { readOutput, writeOutput } from './output-file.js';
+import { reportFor } from './project-report.js';
 
 const tell = (line: string): void => console.error(printable(line));
 const warn = (line: string): void => tell(`warning: ${line}`);
@@ -50,16 +50,7 @@ export async function port(request: Request): Promise<number> {
   const { output, check } = request;
   process.chdir(request.folder);
   const early = readExisting(request);
-  const inFile = early.existing?.enums ?? [];
-  const origins = inFile.flatMap(({ origin }) => origin ?? []);
-  function isEnough(report: ProjectReport): boolean {
-    const { fatal, kept } = sortProblems(report, inFile, request);
-    return fatal.length === 0 && report.enums.length + kept.size > 0;
-  }
-  let project = await readProject(request, origins, isEnough, tell);
-  if (project.hasSkippedMigrations && lacksAskedEnums(request, project, inFile)) {
-    project = await readProject({ ...request, withMigrations: true }, origins, isEnough, () => {});
-  }
+  const project = await reportFor(request, early.existing, tell);
   // The owner may have saved the file in the meantime.
   const { text, existing } = readExisting(request, early);
   const fresh = reconcile(request, project, existing);
@@ -70,23 +61,6 @@ export async function port(request: Request): Promise<number> {
   else write(output, { text, existing }, fresh);
   summaryOf(fresh, check).forEach(tell);
   return status;
-}
-
-/** Whether the targets gave no enum, or --only or --rename names one that they did not give. */
-function lacksAskedEnums(
-  request: Request,
-  project: ProjectReport,
-  inFile: ExistingEnum[],
-): boolean {
-  const problems = sortProblems(project, inFile, request);
-  if (problems.fatal.length > 0) return false;
-  try {
-    identify(project.enums, inFile, problems, false);
-  } catch (error) {
-    if (error instanceof Failure) return true;
-    throw error;
-  }
-  return project.enums.length + project.problems.length === 0;
 }
 
 function readExisting({ output, check, plain, native }: Request, earlier?: Output): Output {
