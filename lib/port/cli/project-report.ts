@@ -21,9 +21,21 @@ export async function reportFor(
   const askAgain = (changes: Partial<Request>): Promise<ProjectReport> =>
     readProject({ ...request, ...changes }, origins, isEnough, () => {});
 
-  const project = await readProject(request, origins, isEnough, tell);
+  let project = await readProject(request, origins, isEnough, tell);
   const withMigrations = project.hasSkippedMigrations && lacksAskedEnums(request, project, inFile);
-  return withMigrations ? askAgain({ withMigrations }) : project;
+  if (withMigrations) project = await askAgain({ withMigrations });
+
+  // 0.4.0 refused for a plain file whatever it refused for classes, and named that as missing.
+  // --check does not demand of such a file what only a plain run can port.
+  const gained = project.enums.filter(({ origin }) => existing?.missing.includes(origin));
+  if (!request.check || !request.partial || !request.plain || gained.length === 0) return project;
+  const { problems } = await askAgain({ withMigrations, plain: false });
+  const refused = problems.filter(({ origin }) => gained.some((each) => each.origin === origin));
+  return {
+    ...project,
+    enums: project.enums.filter(({ origin }) => !refused.some((each) => each.origin === origin)),
+    problems: [...project.problems, ...refused],
+  };
 }
 
 /** Whether the targets gave no enum, or --only or --rename names one that they did not give. */
