@@ -212,7 +212,9 @@ class LazyModule(ModuleType):
 
     def __getattr__(self, name: str) -> object:
         is_bound = isinstance(self._meaning, Module) and name in self._meaning.scope.bindings
-        if name.startswith("__") and not is_bound:
+        # From Python 3.15 on, a dataclass looks up each annotation that is a text.
+        is_annotation = sys._getframe(1).f_globals.get("__name__") == "dataclasses"
+        if is_annotation or (name.startswith("__") and not is_bound):
             raise AttributeError(name)
         with called_by_source():
             found = self._evaluator.index.attribute(self._meaning, name)
