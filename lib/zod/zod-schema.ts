@@ -10,6 +10,7 @@ import {
   type VariantSchema,
 } from '../extras/index.js';
 import type { AnyMember, EnumClass } from '../index.js';
+import { withoutRefs } from './without-refs.js';
 
 /** The Zod schema with the input and output types of one of our Standard Schemas. */
 export type ZodOf<Schema> = Schema extends {
@@ -90,7 +91,8 @@ function describedBy(convert: Converter, isVariant: boolean): z.ZodUnknown {
   const target = isVariant ? 'draft-2020-12' : 'openapi-3.0';
   const meta = {};
   for (const key of isVariant ? ['title', 'oneOf'] : Object.keys(convert({ target }))) {
-    Object.defineProperty(meta, key, { get: () => convert({ target })[key], enumerable: true });
+    const get = (): unknown => withoutRefs(convert({ target }))[key];
+    Object.defineProperty(meta, key, { get, enumerable: true });
   }
   return z.unknown().meta(meta);
 }

@@ -174,6 +174,24 @@ describe('a variant', () => {
     expect(error.issues.map(({ path }) => path)).toEqual([['command', 'payload', 'status']]);
   });
 
+  test.each(['input', 'output'])('keeps its meaning inside a larger JSON Schema for %s', (io) => {
+    const status = z.literal('paid').meta({ id: 'Paid' });
+    const Mark = z.object({ status: status.describe('Now'), was: status.optional() });
+    const command = zodSchema(Command, { payloads: { Mark: Mark.meta({ id: 'orders/Mark' }) } });
+    const shape = z.toJSONSchema(z.array(command), { io });
+    const isValid = new Ajv2020({ strictTypes: false }).compile(shape);
+    const lost = { name: 'Mark', payload: { status: 'lost' } };
+    expect([isValid([json]), isValid([lost])]).toEqual([true, false]);
+    expect(shape.items.oneOf[1].properties.payload.properties.status.description).toBe('Now');
+  });
+
+  test('takes a payload that contains itself, until a JSON Schema is asked for', () => {
+    const Mark = z.object({ status: z.string(), before: z.lazy(() => Mark).optional() });
+    const zod = zodSchema(Command, { payloads: { Mark } });
+    expect(zod.parse(json).name).toBe('Mark');
+    expect(() => z.toJSONSchema(zod)).toThrow('a payload of Command contains itself');
+  });
+
   test('takes payloads that have no JSON Schema, until one is asked for', () => {
     const zod = zodSchema(Command, { payloads: { Mark: v.object({ status: v.number() }) } });
     expect(zod.safeParse(json).error.issues[0].path).toEqual(['payload', 'status']);
