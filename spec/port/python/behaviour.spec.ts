@@ -1,8 +1,7 @@
 // Hooks and methods that real enums have. Each must come out the same with and without an import.
-import { attempt } from '../../fixtures/run';
-import { project, PYTHON } from '../installed';
+import { project } from '../installed';
 
-const { cwd, load, port, write } = project();
+const { load, port, write } = project();
 
 function ported(name, source, ...others) {
   const targets = [write(`${name}.py`, `import enum\n${source}`), ...others];
@@ -129,10 +128,7 @@ test('a byte that is not UTF-8 spoils none of the accents beside it', () => {
     '\n    A = 1',
   ];
   const file = write('byte.py', Buffer.concat(source.map((part) => Buffer.from(part))));
-  // Python 3.15 refuses such a file.
-  const isLegal = attempt(PYTHON, [file], { cwd }).status === 0;
   for (const options of [[], ['--no-import']]) {
-    const { stdout, stderr } = port(file, ...options);
-    expect(stdout + stderr).toContain(isLegal ? '/** Brûlé © */' : 'syntax error in byte.py');
+    expect(port(file, ...options).stdout).toContain('/** Brûlé © */');
   }
 });
