@@ -69,3 +69,7 @@ def manage_file(folder: Optional[Path]) -> Optional[Path]:
 @functools.cache
 def has_file(folder: Path, name: str) -> bool:
     return (folder / name).is_file()
+
+
+def is_regular_package(folder: Path) -> bool:
+    return has_file(folder, "__init__.py")

@@ -5,12 +5,8 @@ import glob
 from pathlib import Path
 from typing import Optional
 
-from ..files.paths import folders_around, has_file
+from ..files.paths import folders_around, is_regular_package
 from ..files.words import level_of, words_of
-
-
-def is_regular_package(folder: Path) -> bool:
-    return has_file(folder, "__init__.py")
 
 
 class Layout:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Optional
 
-from ..files.paths import folders_around, has_file, locate_in
+from ..files.paths import folders_around, is_regular_package, locate_in
 from ..files.words import level_of, words_of
 from .walk import OUTPUT_FOLDERS, SKIPPED_FOLDERS, Exclusions, is_foreign_folder, is_source_file
 
@@ -54,6 +54,6 @@ def root_of(importer: Path, level: int, start: list[str]) -> Optional[Path]:
     if level:
         return folders[level - 1] if level <= len(folders) else None
     # Within a package, an absolute import does not see the modules beside the importer.
-    folders = sorted(folders, key=lambda folder: has_file(folder, "__init__.py"))
+    folders = sorted(folders, key=is_regular_package)
     names = (".".join(start), start[0])
     return next((folder for name in names for folder in folders if locate_in(folder, name)), None)

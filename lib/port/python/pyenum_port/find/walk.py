@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Callable, Optional
 
-from ..files.paths import top_package_of
+from ..files.paths import is_regular_package, top_package_of
 
 SKIPPED_FOLDERS = {"test", "tests", "migrations"}
 FOREIGN_FOLDERS = {"__pycache__", "node_modules", "site-packages"}
@@ -71,7 +71,7 @@ def is_source_file(name: str) -> bool:
 
 
 def is_skipped_folder(folder: Path) -> bool:
-    is_output = folder.name in OUTPUT_FOLDERS and not (folder / "__init__.py").is_file()
+    is_output = folder.name in OUTPUT_FOLDERS and not is_regular_package(folder)
     return is_output or folder.name in SKIPPED_FOLDERS or is_foreign_folder(folder)
 
 
