@@ -33,7 +33,7 @@ export interface HeadParts {
   readonly hoistedMark: Span | undefined;
   /** The identifiers in the owner's code, whose imports must stay. */
   readonly ownWords: ReadonlySet<string>;
-  /** Those of our names that the owner imports below the enums. */
+  /** The names from pyenum that the owner imports below the enums. */
   readonly importedBelow: ReadonlySet<string>;
 }
 
@@ -46,7 +46,7 @@ export interface Span {
 export interface PyenumImport extends Span {
   readonly isType: boolean;
   readonly specifiers: Specifier[];
-  /** Those between its braces. */
+  /** The comments between its braces. */
   readonly comments: string[];
 }
 

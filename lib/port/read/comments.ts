@@ -14,7 +14,7 @@ export interface Comments {
   readonly docs: Map<string, ExistingDoc>;
   /** The static methods that the command wrote. */
   readonly marked: Set<ast.Node>;
-  /** Those that the command cannot have written. */
+  /** The comments that the command cannot have written. */
   readonly strayComments: ast.Comment[];
 }
 

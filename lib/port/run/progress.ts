@@ -19,7 +19,7 @@ function describe({ module, done = 0, total }: Progress): string {
   return module ? `Importing ${done + 1} of ${total}: ${printable(module)}` : 'Reading the enums';
 }
 
-/** On a terminal, keeps one line up to date once the run is long. The result clears it. */
+/** On a terminal, keeps one line up to date once the run is long. Returns a function that clears it. */
 export function showProgress(file: string): () => void {
   const { stderr } = process;
   if (!stderr.isTTY) return () => {};

@@ -75,7 +75,7 @@ export interface EnumReport {
   members: (MemberReport | AliasReport)[];
   /** The names of the members' attributes. */
   attributes: string[];
-  /** Those of them that a file in format 1 cannot have. */
+  /** The attributes that a file in format 1 cannot have. */
   beyondFormat1: string[];
   statics: [name: string, value: ReportedValue][];
   computed: ComputedReport[];

@@ -14,7 +14,7 @@ export interface Attributes {
   readonly fields: Map<string, Field>;
   /** The field of each attribute that the constructor takes, by its Python name. */
   readonly fieldNames: ReadonlyMap<string, string>;
-  /** Those that it cannot take, as they hold a later member or have no JavaScript form. */
+  /** The attributes that it cannot take, which hold a later member or have no JavaScript form. */
   readonly leftOver: ReadonlyMap<string, Column>;
   /** A member's values, by field. */
   valuesOf(member: MemberReport): Map<string, Value>;

@@ -13,9 +13,9 @@ const COUNTERPARTS: Record<string, string[]> = {
 };
 
 export class Notes {
-  /** Those for the comments in the file, which is to be the same on every machine. */
+  /** The notes for the comments in the file, which is to be the same on every machine. */
   readonly written: string[] = [];
-  /** Those for standard error, each as it follows the enum's name. */
+  /** The notes for standard error, each as it follows the enum's name. */
   readonly told: string[] = [];
   readonly #ownNames: ReadonlySet<string>;
   readonly #earlier: string[];

@@ -9,7 +9,7 @@ import type { Context } from './methods.js';
 
 const ORDERING = ['compareTo', 'lt', 'le', 'gt', 'ge'];
 const COMPARISONS = ['__lt__', '__le__', '__gt__', '__ge__'];
-/** Those of `compareTo`, which would hide a class of the same name. */
+/** The variables of `compareTo`, which would hide a class of the same name. */
 const VARIABLES = ['order', 'other'];
 
 export interface OrderPlan {
