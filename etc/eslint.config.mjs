@@ -99,8 +99,8 @@ export default [
   entry('model', 'reflect-metadata$'),
   layer(
     'lib/zod/**',
-    '\\./|\\.\\./(extras/)?index\\.js$|zod$',
-    'This entry may import only Zod, and the public names of the core and the extras.',
+    '\\./|\\.\\./((extras/)?index|extras/variant/reflect)\\.js$|zod$',
+    'This entry may import only Zod, our public names, and reflect.js, which has no state to copy.',
   ),
   layer('lib/port/*.ts', '\\./|node:', 'These files may import only the port and Node.'),
   stage('model', [], ['node:crypto']),

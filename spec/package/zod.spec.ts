@@ -1,4 +1,6 @@
 // The packed pyenum/zod, beside each Zod that a project may have.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pinned } from '../eslint/manual';
 import { consumer } from '../fixtures/consumer';
 import { attempt, node, run } from '../fixtures/run';
@@ -19,6 +21,8 @@ const FILES = {
     const { z } = require('zod'); ${PROGRAM}`,
 };
 
+const OUTPUT = "{ status: <Status.NEW: 'new'> } { status: 'paid' }\n[ 'new', 'paid' ]\n";
+
 function beside(zod) {
   const cwd = consumer(FILES);
   if (zod) run('npm', ['install', '--prefer-offline', zod], { cwd });
@@ -28,10 +32,31 @@ function beside(zod) {
 test.each([pinned('zod'), 'zod@4.1.0'])('%s works', (zod) => {
   const cwd = beside(zod);
   for (const file of Object.keys(FILES)) {
-    expect(node([file], cwd)).toBe(
-      "{ status: <Status.NEW: 'new'> } { status: 'paid' }\n[ 'new', 'paid' ]\ntrue\n",
-    );
+    expect(node([file], cwd)).toBe(`${OUTPUT}true\n`);
   }
+});
+
+describe("in a workspace whose app has another Zod than the root's", () => {
+  function runApp(root, own) {
+    const cwd = beside(root);
+    const app = join(cwd, 'app');
+    mkdirSync(app);
+    writeFileSync(join(app, 'package.json'), '{}');
+    writeFileSync(join(app, 'main.mjs'), FILES['import.mjs']);
+    run('npm', ['install', '--prefer-offline', own], { cwd: app });
+    return attempt(process.execPath, ['main.mjs'], { cwd: app });
+  }
+
+  test.each([
+    ['zod@4.1.0', pinned('zod')],
+    [pinned('zod'), 'zod@4.1.0'],
+  ])('%s works under %s', (root, own) => {
+    expect(runApp(root, own).stdout).toBe(`${OUTPUT}false\n`);
+  });
+
+  test('one that is too old is named as a second copy', () => {
+    expect(runApp('zod@3.25.76', pinned('zod')).stderr).toContain('shows two copies');
+  });
 });
 
 test.each([

@@ -36,6 +36,11 @@ export const paid = zodSchema(Status, { only: [exact(Status).PAID] });
 typeOf(some<z.input<typeof paid>>()).is<'paid'>();
 typeOf(paid.parse('paid').name).is<'PAID'>();
 
+zodSchema(Status, { error: 'Pick one' });
+typeOf(zodSchema(Status, { error: ({ code }) => code, optional: true }).parse('new')).is<
+  Status | undefined
+>();
+
 // @ts-expect-error: a value is no member
 zodSchema(Status).default('new');
 // @ts-expect-error: it is another enum's member

@@ -12,6 +12,12 @@ const Level = IntEnum.create('Level', 'LOW HIGH');
 const Perm = Flag.create('Perm', 'R W');
 const Wide = IntFlag.create('Wide', { LOW: 1n, HIGH: 1n << 70n });
 const Pair = Enum.create('Pair', { A: [1, 2], NONE: null });
+class Described extends StrEnum {
+  get description() {
+    return this.name;
+  }
+}
+const Plan = Described.create('Plan', 'FREE');
 const Open = OpenEnum.create('Open', { A: 'a' });
 
 @enumeration
@@ -55,14 +61,12 @@ describe.each([
   const ours = schema(cls, options)['~standard'];
   const zod = zodSchema(cls, options);
 
-  test('admits what schema does, with the same result or message', () => {
+  test('admits what schema does, with the same result', () => {
     for (const input of INPUTS) {
       const { value, issues } = ours.validate(input);
       const { data, error } = zod.safeParse(input);
       expect(data).toBe(value);
-      expect(error?.issues.map(({ message }) => message)).toEqual(
-        issues?.map(({ message }) => message),
-      );
+      expect(error?.issues.length).toBe(issues?.length);
     }
   });
 
@@ -80,6 +84,48 @@ describe.each([
     const shape = ours.jsonSchema[io]({ target: 'openapi-3.0' });
     expect(z.toJSONSchema(zod, { io, target: 'openapi-3.0' })).toEqual(shape);
   });
+});
+
+describe('a refusal', () => {
+  const issuesOf = (zod, input) => zod.safeParse(input).error.issues;
+
+  test("is z.enum's, where there is a list of values", () => {
+    expect(issuesOf(zodSchema(Status), 'x')).toEqual(issuesOf(z.enum(['new', 'paid']), 'x'));
+    expect(issuesOf(zodSchema(Level, { coerce: true }), '3')[0].values).toEqual([1, 2]);
+  });
+
+  test.each([Perm, Pair, Open, StrEnum.create('Empty', [])])("is schema's for %p", (cls) => {
+    const [{ message }] = schema(cls)['~standard'].validate(undefined).issues;
+    expect(issuesOf(zodSchema(cls), undefined)).toEqual([{ code: 'custom', path: [], message }]);
+  });
+
+  test.each([Status, Perm, Open, Command])('has the words of error, for %p', (cls) => {
+    for (const error of ['Pick one', () => 'Pick one']) {
+      const zod = zodSchema(cls, { error, ...(cls === Command && { payloads }) });
+      expect(issuesOf(zod.describe('A copy'), null)[0].message).toBe('Pick one');
+    }
+  });
+
+  test("by a payload's schema keeps its own words", () => {
+    const zod = zodSchema(Command, { payloads, error: 'Pick one' });
+    expect(issuesOf(zod, { name: 'Mark', payload: {} })[0].message).toMatch(/^Invalid option/);
+  });
+});
+
+test('a good value is looked at once', () => {
+  const seen = jest.fn(() => true);
+  const zod = zodSchema(Command, { payloads: { Mark: z.any().refine(seen) } });
+  zod.parse({ name: 'Mark', payload: 1 });
+  expect(seen).toHaveBeenCalledTimes(1);
+});
+
+test('each side is a schema of its own', () => {
+  const [json, member] = [z.input, z.output].map((side) => side(zodSchema(Status)));
+  expect([json instanceof z.ZodEnum, json.parse('settled')]).toEqual([true, 'settled']);
+  expect(member.parse(Status.NEW)).toBe(Status.NEW);
+  expect([json.safeParse('x').success, member.safeParse('new').success]).toEqual([false, false]);
+  const inverse = z.invertCodec(zodSchema(Status));
+  expect([inverse.parse(Status.NEW), inverse.encode('new') === Status.NEW]).toEqual(['new', true]);
 });
 
 test('encoding refuses what is no admitted member', () => {
@@ -182,14 +228,72 @@ describe('a variant', () => {
     const isValid = new Ajv2020({ strictTypes: false }).compile(shape);
     const lost = { name: 'Mark', payload: { status: 'lost' } };
     expect([isValid([json]), isValid([lost])]).toEqual([true, false]);
-    expect(shape.items.oneOf[1].properties.payload.properties.status.description).toBe('Now');
+    expect(shape.$defs['orders/Mark'].properties.status.description).toBe('Now');
   });
 
-  test('takes a payload that contains itself, until a JSON Schema is asked for', () => {
+  test('takes a payload that contains itself', () => {
     const Mark = z.object({ status: z.string(), before: z.lazy(() => Mark).optional() });
     const zod = zodSchema(Command, { payloads: { Mark } });
     expect(zod.parse(json).name).toBe('Mark');
-    expect(() => z.toJSONSchema(zod)).toThrow('a payload of Command contains itself');
+    const isValid = new Ajv2020({ strictTypes: false }).compile(z.toJSONSchema(z.array(zod)));
+    const after = (before) => [{ name: 'Mark', payload: { status: 'new', before } }];
+    expect([isValid(after({ status: 'old' })), isValid(after({}))]).toEqual([true, false]);
+  });
+
+  test('takes a payload that contains the variant', () => {
+    const zod = zodSchema(Command, {
+      payloads: {
+        get Mark() {
+          return z.object({ status: zod });
+        },
+      },
+    });
+    const nested = { name: 'Mark', payload: { status: { name: 'Quit' } } };
+    expect(zod.encode(zod.parse(nested))).toEqual(nested);
+    const isValid = new Ajv2020({ strictTypes: false }).compile(z.toJSONSchema(zod));
+    expect([isValid(nested), isValid(json)]).toEqual([true, false]);
+  });
+
+  test("describes another library's payload in the dialect asked for, if that has it", () => {
+    const zod = zodSchema(Command, { payloads: { Mark: schema(Plan, { optional: true }) } });
+    const caseIn = (target) => z.toJSONSchema(zod, { target }).anyOf[1];
+    expect(caseIn('openapi-3.0').properties.payload.oneOf[0].enum).toEqual(['free']);
+    expect(caseIn('draft-4').properties.payload.oneOf[0].const).toBe('free');
+    expect(caseIn('draft-7').required).toEqual(['name']);
+  });
+
+  test('leaves room in its JSON Schema for the keys of an own toJSON', () => {
+    @enumeration
+    class Tagged extends Variant {
+      static Quit = Tagged.member();
+      toJSON() {
+        return { name: this.name, version: 2 };
+      }
+    }
+    const zod = zodSchema(Tagged, { payloads: {} });
+    expect(new Ajv2020().validate(z.toJSONSchema(zod), zod.encode(Tagged.Quit))).toBe(true);
+  });
+
+  describe('is encoded', () => {
+    const text = z.codec(z.string(), z.number(), { decode: Number, encode: String });
+    const encoded = (status, value) =>
+      zodSchema(Command, { payloads: { Mark: z.object({ status }) } }).encode(Command.Mark(value));
+
+    test("through its payload's codecs", async () => {
+      expect(encoded(text, 1)).toEqual({ name: 'Mark', payload: { status: '1' } });
+      const Mark = z.codec(z.string(), z.any(), { decode: Number, encode: async () => 'later' });
+      const zod = zodSchema(Command, { payloads: { Mark } });
+      expect((await zod.encodeAsync(Command.Mark(1))).payload).toBe('later');
+    });
+
+    test.each([
+      ['a transform', z.string().transform(Number)],
+      ['a refinement that fails', z.number().negative()],
+      ['an asynchronous refinement', z.number().refine(async () => true)],
+      ['another type', z.string()],
+    ])('as it is, if its payload has %s', (_, status) => {
+      expect(encoded(status, 1).payload).toEqual({ status: 1 });
+    });
   });
 
   test('takes payloads that have no JSON Schema, until one is asked for', () => {

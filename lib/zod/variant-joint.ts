@@ -1,0 +1,107 @@
+/* What Zod needs to know of a `Variant`. Tools see a union of objects, with the payloads' own schemas. */
+import * as z from 'zod';
+import { toPlain, type AnyVariant, type VariantClass } from '../extras/index.js';
+import type { Cases } from '../extras/variant/reflect.js';
+import type { Joint, Standard } from './codec.js';
+import { isZod, runCodecs, standIn, whenSettled } from './internals.js';
+import { withoutRefs, type Shape } from './shape.js';
+
+type Io = 'input' | 'output';
+export type Payloads = Readonly<Record<string, { readonly '~standard': Standard }>>;
+
+const NO_PAYLOAD = { not: { properties: { payload: {} }, required: ['payload'] } };
+
+export function variantJoint(
+  cls: VariantClass,
+  cases: Cases,
+  payloads: Payloads,
+  standard: Standard,
+): Joint {
+  function caseModel(field: string, io: Io): z.ZodType {
+    const { name, hasPayload } = cases.get(field)!;
+    const tag = z.enum([field]);
+    // A getter, since a recursive variant names its own schema in one.
+    const withPayload = {
+      name: tag,
+      get payload(): z.ZodType {
+        const schema = payloads[name]!;
+        return isZod(schema) ? schema : foreign(schema['~standard'], `${cls.name}.${name}`, io);
+      },
+    };
+    return z.object(hasPayload ? withPayload : { name: tag }).meta({
+      title: field,
+      ...(io === 'input' && !hasPayload && NO_PAYLOAD),
+      // Zod closes an object on output, but an own `toJSON` may add keys.
+      ...('toJSON' in cls.prototype && { additionalProperties: undefined }),
+    });
+  }
+
+  function model(io: Io): z.ZodType {
+    const listed = [...cases].filter(([field, { name }]) => io === 'input' || field === name);
+    return z.union(listed.map(([field]) => caseModel(field as string, io)));
+  }
+
+  return {
+    values: undefined,
+    side: (io, conduct) =>
+      standIn(() => model(io), {
+        ...conduct,
+        metadata: () => ifAnyCatch(standard, cls.name),
+      }).register(z.globalRegistry, { title: cls.name }),
+    write(value) {
+      const { name, payload } = value as AnyVariant;
+      const [json, schema] = [toPlain(value) as Shape, payloads[name]];
+      if (!cases.get(name)!.hasPayload || !isZod(schema!)) return json;
+      return whenSettled(runCodecs(schema, payload), (encoded) =>
+        encoded === payload ? json : { ...json, payload: toPlain(encoded) },
+      );
+    },
+  };
+}
+
+/** zod-to-openapi throws at a `.catch()`, unless metadata with a `type` gives it the whole schema. */
+function ifAnyCatch({ jsonSchema }: Standard, owner: string): Shape | undefined {
+  const types = new Set<string>();
+  const override = ({ zodSchema }: { zodSchema: z.ZodType }): unknown => types.add(zodSchema.type);
+  const options = { target: 'draft-2020-12', libraryOptions: { override } };
+  try {
+    const { $schema: _dialect, ...shape } = jsonSchema.input(options);
+    return types.has('catch') ? { type: 'object', ...withoutRefs(shape, owner) } : undefined;
+  } catch {
+    // It may still know a payload that has no JSON Schema.
+    return undefined;
+  }
+}
+
+/** The model of a payload whose schema is another library's. */
+function foreign(standard: Standard, owner: string, io: Io): z.ZodType {
+  function jsonSchema(target = 'draft-2020-12'): Shape {
+    if (!standard.jsonSchema) {
+      throw new TypeError(
+        `the schema for ${owner} gives no JSON Schema; use one with Standard JSON Schema`,
+      );
+    }
+    const { $schema: _dialect, ...shape } = standard.jsonSchema[io]({ target });
+    return withoutRefs(shape, owner);
+  }
+  const model = standIn(z.unknown, {
+    // Tools ask only whether it admits `null` or `undefined`, and cannot wait for the answer.
+    parse(payload) {
+      const result = standard.validate(payload.value);
+      if (result instanceof Promise) result.catch(() => {});
+      if ('then' in result || result.issues) payload.issues.push({ code: 'custom', input: null });
+      return payload;
+    },
+    jsonSchema,
+    inDialect(target) {
+      try {
+        return jsonSchema(target);
+      } catch {
+        // Libraries are free to refuse a dialect.
+        return jsonSchema();
+      }
+    },
+    metadata: jsonSchema,
+  });
+  return model.safeParse(undefined).success ? model.optional() : model;
+}
