@@ -2,6 +2,7 @@
 import * as core from 'pyenum';
 import * as extras from 'pyenum/extras';
 import * as model from 'pyenum/model';
+import * as zod from 'pyenum/zod';
 import { contenders } from './contenders.mjs';
 import { compileLoop, INPUTS, repeatWithin, timeLoop } from './loop.mjs';
 import { inputs, seeded, subjects } from './subjects.mjs';
@@ -12,7 +13,7 @@ const { subject, input, setup } = workloads.find((workload) => workload.title ==
 const { base, pairs } = subjects[subject];
 const { draw, isOperand } = inputs[input];
 const { build, operand } = contenders[contender];
-const lib = { ...core, ...extras, ...model };
+const lib = { ...core, ...extras, ...model, ...zod };
 
 /** Through JSON, as real input would come. */
 const asSent = (value) => (typeof value === 'bigint' ? value : JSON.parse(JSON.stringify(value)));

@@ -174,6 +174,7 @@ export const groups = {
     ),
     work('schema', 'strings', 'values', VALIDATE, ZOD, 'lib.schema(E)'),
     work('schema, miss', 'strings', 'wrongValues', VALIDATE, ZOD, 'lib.schema(E)'),
+    work('zodSchema', 'strings', 'values', 'S.parse(a)', { Zod: 'E.parse(a)' }, 'lib.zodSchema(E)'),
     work('schema, flags', 'flags', 'bits', VALIDATE, {}, 'lib.schema(E)'),
     work('parse, exact text', 'strings', 'values', 'lib.parse(E, a)', GET_KEY),
     work('parse, loose text', 'strings', 'looseNames', 'lib.parse(E, a)'),

@@ -33,7 +33,7 @@ assert.deepEqual(await client.callTool({ name: 'echo', arguments: { grants: 3 } 
   structuredContent: { status: 'new', grants: 3 },
 });
 const refused = await client.callTool({ name: 'echo', arguments: { status: 'lost', grants: 0 } });
-assert.match(JSON.stringify(refused), /'lost' is not a valid Status.*"isError":true/);
+assert.match(JSON.stringify(refused), /expected one of .*new.*"isError":true/);
 
 const content = { 'application/json': { schema: resolver(Order) } };
 const app = new Hono().post(
