@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { Failure } from '../failure.js';
 import { isVariableName, printable } from '../model/syntax.js';
 import type { Options } from '../reconcile/options.js';
+import { namesCommand } from '../run/find-python.js';
 import type { PythonRequest } from '../run/run-python.js';
 import { CONFIG, findConfig, readConfig } from './config-file.js';
 
@@ -26,6 +27,8 @@ Options:
       --native            As --plain, with TypeScript's own enums for the objects.
       --labels            With --plain or --native, add a table of labels by value
                           for each enum whose members have a label.
+      --by-name <A,B>     With --plain or --native, write these enums with their
+                          names as values, as GraphQL sends them. "*" is all.
       --partial           If some enums cannot be ported, write the rest and name
                           them. Those that the -o file has stay as they are.
       --exclude <pattern> Leave out a folder, file or module, or an enum as in
@@ -39,7 +42,7 @@ Options:
                           and the definitions that they need.
       --python <path>     The Python to use, 3.9 or later, or an environment's
                           folder. By default: the active environment's, else the
-                          project's .venv, else python3, else python, else the
+                          project's .venv, else python3, python or py, else the
                           npm package pyodide. "pyodide" always chooses that.
   -h, --help              Show this text.
   -v, --version           Show the version.
@@ -53,22 +56,26 @@ export interface Request extends PythonRequest, Options {
   readonly output: string | undefined;
 }
 
-const OPTIONS = {
+/** The options that decide what a file has, and so belong in the command that makes it again. */
+const SHAPING = {
   output: { type: 'string', short: 'o' },
   plain: { type: 'boolean' },
   native: { type: 'boolean' },
   labels: { type: 'boolean' },
+  'by-name': { type: 'string', multiple: true },
   only: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
   rename: { type: 'string', multiple: true },
+} as const;
+
+/** Those, and the options that say only how to run. */
+const OPTIONS = {
+  ...SHAPING,
   partial: { type: 'boolean' },
   check: { type: 'boolean' },
   'no-import': { type: 'boolean' },
   python: { type: 'string' },
 } as const;
-
-/** The options that decide what a file has. The others say only how to run. */
-const SHAPING = ['output', 'plain', 'native', 'labels', 'only', 'exclude', 'rename'] as const;
 
 type Flags = ReturnType<typeof parse>['values'];
 type Arguments = Flags & { targets: string[]; folder: string; remake?: string };
@@ -93,6 +100,8 @@ function parse(args: string[]) {
   }
 }
 
+const readNames = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
+
 function readRename(text: string): [from: string, to: string] {
   const [from, to, ...rest] = text.split('=').map((part) => part.trim());
   if (!from || !to || rest.length > 0) misuse(`--rename takes Old=New, not ${text}`);
@@ -105,7 +114,7 @@ const pathFrom = (folder: string, path: string): string =>
   relative(folder, path).replaceAll(sep, '/') || '.';
 
 function commandFor(flags: Flags): string {
-  const words = SHAPING.flatMap((name) =>
+  const words = (Object.keys(SHAPING) as (keyof typeof SHAPING)[]).flatMap((name) =>
     [flags[name] ?? []].flat().flatMap((value) => {
       if (typeof value === 'boolean') return `--${name}`;
       return [`--${name}`, /^[\w.,=/-]+$/.test(value) ? value : `"${value}"`];
@@ -124,11 +133,14 @@ function withConfig(given: Flags): Arguments {
 
   const flags = { ...given };
   if (given.output) flags.output = pathFrom(folder, given.output);
-  if (given.python && existsSync(given.python)) flags.python = resolve(given.python);
-  if (given.exclude) {
-    // What names no file here is a pattern, a module or an enum.
-    const moved = (each: string): string => (existsSync(each) ? pathFrom(folder, each) : each);
-    flags.exclude = folder === process.cwd() ? given.exclude : given.exclude.map(moved);
+  if (given.python && existsSync(given.python) && !namesCommand(given.python))
+    flags.python = resolve(given.python);
+  if (given.exclude && folder !== process.cwd()) {
+    // Any other is a module, an enum or a pattern that fits in any folder.
+    const isPath = (each: string): boolean => /^\.\.?[\\/]/.test(each) || existsSync(each);
+    const moved = (each: string): string =>
+      isPath(each.trim()) ? pathFrom(folder, each.trim()) : each;
+    flags.exclude = given.exclude.map((patterns) => patterns.split(',').map(moved).join());
   }
   // --plain and --native are one choice.
   const values = { ...saved, ...(given.plain && { native: false }), ...flags };
@@ -148,13 +160,16 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   const { targets, folder, remake, output, python } = values;
   const { check = false, partial = false, native = false, labels = false } = values;
   const plain = native || values.plain === true;
-  const only = values.only?.flatMap((names) => names.match(/[^\s,]+/g) ?? []) ?? null;
+  const only = values.only?.flatMap(readNames) ?? null;
+  const byName = values['by-name']?.flatMap(readNames) ?? [];
   const exclude =
     values.exclude?.flatMap((patterns) => patterns.split(',')).map((each) => each.trim()) ?? [];
   const renames = values.rename?.flatMap((pairs) => pairs.split(',')).map(readRename) ?? [];
   if (labels && !plain) misuse('--labels needs --plain or --native, as a class has its own labels');
-  if (only?.length === 0 || [output, python, ...targets, ...exclude].includes(''))
-    misuse('an argument is empty');
+  if (byName.length > 0 && !plain)
+    misuse('--by-name needs --plain or --native; a class has both forms, so call its fromName');
+  const texts = [output, python, ...targets, ...exclude, ...(values['by-name'] ?? [])];
+  if (only?.length === 0 || texts.includes('')) misuse('an argument is empty');
   if (check && !output) {
     const hint = !remake && findConfig() ? `; to use ${CONFIG}, give no targets` : '';
     misuse(`--check needs the file to compare, given with -o${hint}`);
@@ -164,6 +179,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     folder,
     remake,
     only,
+    byName,
     exclude,
     renames,
     output,
@@ -174,6 +190,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     labels,
     partial,
     withMigrations: false,
+    judgedAsClasses: [],
     mayImport: !values['no-import'],
   };
 }

@@ -1,7 +1,7 @@
 /* A real Python comes first. Pyodide runs where there is none, or where its age would stop the run. */
 import { Failure } from '../failure.js';
 import { findPyodide, INSTALL_PYODIDE, type Pyodide } from '../run/find-pyodide.js';
-import { findPython, namesPyodide } from '../run/find-python.js';
+import { findPython, namesCommand } from '../run/find-python.js';
 import type { ProjectReport } from '../run/report.js';
 import { runPython, type PythonRequest } from '../run/run-python.js';
 
@@ -18,7 +18,7 @@ export async function readProject(
   }
 
   const chosen = request.python;
-  if (namesPyodide(chosen)) {
+  if (chosen === 'pyodide' && namesCommand(chosen)) {
     const pyodide = findPyodide();
     if (!pyodide) throw new Failure(`--python pyodide needs Pyodide; run ${INSTALL_PYODIDE}`);
     return runOn(pyodide);

@@ -4,6 +4,7 @@ import { dirname, join, relative } from 'node:path';
 import { Failure } from '../failure.js';
 
 export const CONFIG = 'pyenum.json';
+const PATHS = ['targets', 'output', 'exclude', 'python'];
 
 /** An option, as `parseArgs` describes it. */
 interface Kind {
@@ -23,6 +24,38 @@ function textOf(bytes: Buffer): string {
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 
+/** The first thing in the text that other formats allow and JSON does not, with its line and the fix. */
+function slipIn(text: string): string | undefined {
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|\/[/*]|#|,(?=\s*[\]}])/g)) {
+    const line = (): string => `line ${text.slice(0, index).split(/\r\n?|\n/).length}`;
+    if (token === ',') return `${line()} has a trailing comma, which JSON forbids; remove it`;
+    if (token[0] !== '"') return `${line()} has a comment, which JSON forbids; remove it`;
+    if (token.replace(/\\(["\\/bfnrt]|u[\da-fA-F]{4})/g, '').includes('\\'))
+      return `${line()} has a single backslash; write / in its place`;
+  }
+}
+
+function readJson(file: string, shown: string): unknown {
+  let text: string | undefined;
+  try {
+    text = textOf(readFileSync(file));
+    return JSON.parse(text);
+  } catch (error) {
+    const slip = text && slipIn(text);
+    if (slip) throw new Failure(`cannot read ${shown}: ${slip}`);
+    const wanted = text === undefined ? 'a file in UTF-8' : 'JSON';
+    throw new Failure(`cannot read ${shown} (${(error as Error).message}); it must be ${wanted}`);
+  }
+}
+
+/** A file that was written on Windows means the same on any system. */
+function portablePath(path: string, place: string): string {
+  if (!/\p{Cc}/u.test(path)) return path.replaceAll('\\', '/');
+  throw new Failure(
+    `${place} has a control character in ${JSON.stringify(path)}; write / in place of the backslash`,
+  );
+}
+
 /** What the value should have been, if it is wrong. */
 function wantedOf(key: string, value: unknown, { type, multiple }: Kind): string | undefined {
   const isText = (each: unknown): boolean => typeof each === 'string' && each.trim() !== '';
@@ -35,18 +68,14 @@ function wantedOf(key: string, value: unknown, { type, multiple }: Kind): string
 /** The file's values, each checked against the option of its name. */
 export function readConfig(file: string, options: Record<string, Kind>): object {
   const shown = relative('.', file);
-  let values: unknown;
-  try {
-    values = JSON.parse(textOf(readFileSync(file)));
-  } catch (error) {
-    throw new Failure(
-      `cannot read ${shown} (${(error as Error).message}); it must be JSON, in UTF-8`,
-    );
-  }
+  const values = readJson(file, shown);
   if (typeof values !== 'object' || values === null || Array.isArray(values)) {
     throw new Failure(`${shown} must hold an object, as in { "targets": ["src"] }`);
   }
+  const checked: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(values)) {
+    // It is for editors.
+    if (key === '$schema') continue;
     if (!Object.hasOwn(options, key)) {
       throw new Failure(
         `${shown}: "${key}" is no key; choose from ${Object.keys(options).join(', ')}`,
@@ -57,7 +86,10 @@ export function readConfig(file: string, options: Record<string, Kind>): object 
     if (Array.isArray(value) && value.length === 0 && /^(targets|only)$/.test(key)) {
       throw new Failure(`${shown}: "${key}" is empty, so nothing would be ported; fill it in`);
     }
+    const read = <T>(each: T): T | string =>
+      PATHS.includes(key) ? portablePath(each as string, `${shown}: "${key}"`) : each;
+    checked[key] = Array.isArray(value) ? value.map(read) : read(value);
   }
-  if ('targets' in values) return values;
+  if ('targets' in checked) return checked;
   throw new Failure(`${shown} has no "targets"; list what to port, as in "targets": ["src"]`);
 }

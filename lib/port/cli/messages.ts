@@ -1,12 +1,15 @@
 /* What the command says about a run, in one line for each cause. */
 import { Failure } from '../failure.js';
 import { groupBy } from '../group-by.js';
+import { isFlag } from '../model/file.js';
 import type { Identified } from '../reconcile/identify/identify.js';
 import type { SortedProblems } from '../reconcile/identify/problems.js';
 import type { Translation } from '../reconcile/translate/file.js';
+import { membersOf } from '../reconcile/translate/members.js';
 import type { ImportFailure, Lookalike, Problem, ProjectReport } from '../run/report.js';
 import type { Request } from './arguments.js';
 import { offerPyodide } from './choose-python.js';
+import { CONFIG } from './config-file.js';
 
 const SHOWN_DIFFERENCES = 100;
 
@@ -78,6 +81,16 @@ export function describeOldPython({ oldPython }: ProjectReport): string[] {
   ];
 }
 
+/** A module that is a target cannot be excluded. */
+function offerExclusion(problems: Problem[], { targets, exclude, remake }: Request): string[] {
+  if (problems.some(({ file, isModule }) => isModule && targets.includes(file))) return [];
+  const origins = problems.map(({ origin }) => origin);
+  const shown = origins.length > 3 ? `${origins[0]} and so on` : origins.join();
+  // The flag would replace the saved list.
+  if (remake && exclude.length > 0) return [`add ${shown} to "exclude" in ${CONFIG}`];
+  return [`leave out what you do not need with --exclude ${shown}`];
+}
+
 /** The error for enums that cannot be ported. It ends in the next step. */
 export function failureFor(problems: Problem[], project: ProjectReport, request: Request): Failure {
   const { targets, mayImport, check, partial } = request;
@@ -86,11 +99,13 @@ export function failureFor(problems: Problem[], project: ProjectReport, request:
   if (!hasOthers && problems.every(({ file, isModule }) => isModule && targets.includes(file))) {
     return new Failure(...lines);
   }
-  // With --partial alone, a Python that is too old would be enough, and would give fewer enums.
+  // If Pyodide took over from an old Python, the advice must name it. Under --partial that Python
+  // would be used again, and would port fewer enums.
   const isReplaced = project.isFromPyodide && !request.python;
   const flags = isReplaced ? '--partial --python pyodide' : '--partial';
   const steps = [
     ...(hasOthers ? [`add ${flags} to ${check ? 'check' : 'write'} the rest`] : []),
+    ...(hasOthers ? offerExclusion(problems, request) : []),
     mayImport ? 'use a --python that can import those modules' : 'run it without --no-import',
   ];
   const outcome = `nothing was ${check ? 'checked' : 'written'}, since enums would be missing`;
@@ -121,11 +136,31 @@ export function describeFallbacks(enums: Identified[], check: boolean): string[]
 /** Of the members that may have other values on the next machine. */
 export function describeLocalValues(enums: Identified[]): string[] {
   return enums.flatMap(({ report: { module, localValues } }) =>
-    localValues.map(
-      ([path, source]) =>
-        `${module}.${path} reads ${source}, so its value here may not be the application's`,
-    ),
+    [...groupBy(localValues, ({ source }) => source)].map(([source, group]) => {
+      const paths = group.map(({ path }) => `${module}.${path}`);
+      const verb = paths.length === 1 ? 'reads' : 'read';
+      return `${listed(paths, 4)} ${verb} ${source}, and may differ in the application`;
+    }),
   );
+}
+
+export const describeIdleExclusions = ({ idleExclusions }: ProjectReport): string[] =>
+  idleExclusions.map(
+    (pattern) =>
+      `--exclude ${pattern} matches nothing; name a folder, file or module, or an enum as in orders.Status`,
+  );
+
+/** Of Strawberry's enums in a plain file, where the values are not what GraphQL sends. */
+export function describeUnsentValues(enums: Identified[]): string[] {
+  const names = enums.flatMap(({ name, report, isByName }) => {
+    const sent = new Map(report.graphqlNames);
+    const differs = membersOf(report).some((each) => each.value !== sent.get(each.name));
+    return sent.size > 0 && differs && !isByName && !isFlag(report.base) ? name : [];
+  });
+  if (names.length === 0) return [];
+  return [
+    `Strawberry sends names, but the file has the values of ${listed(names, 4)}; add --by-name ${names.length > 5 ? '"*"' : names.join()}`,
+  ];
 }
 
 export function shortened(differences: string[]): string[] {

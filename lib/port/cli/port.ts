@@ -22,12 +22,14 @@ import type { ProjectReport } from '../run/report.js';
 import type { Request } from './arguments.js';
 import {
   describeFallbacks,
+  describeIdleExclusions,
   describeImportFailures,
   describeLocalValues,
   describeLookalikes,
   describeOldPython,
   describePassedOver,
   describeRecovered,
+  describeUnsentValues,
   failureFor,
   shortened,
   summaryOf,
@@ -57,7 +59,7 @@ export async function port(request: Request): Promise<number> {
 
   let status = 0;
   if (!output) process.stdout.write(render(fresh.file));
-  else if (check) status = compare(output, { text, existing }, fresh, request);
+  else if (check) status = compare(output, { text, existing }, fresh, project, request);
   else write(output, { text, existing }, fresh);
   summaryOf(fresh, check).forEach(tell);
   return status;
@@ -86,9 +88,10 @@ function readExisting({ output, check, plain, native }: Request, earlier?: Outpu
 
 /** Makes the model of what the file should declare, and warns of all that it lacks. */
 function reconcile(request: Request, project: ProjectReport, existing?: ExistingFile): Translation {
-  const { check, only, labels } = request;
+  const { check, only, plain, labels } = request;
   const inFile = existing?.enums ?? [];
   const problems = sortProblems(project, inFile, request);
+  describeIdleExclusions(project).forEach(warn);
   reportProblems(request, project, problems);
 
   const reports = check && existing ? asOfFormat(existing, project.enums, !!only) : project.enums;
@@ -100,6 +103,7 @@ function reconcile(request: Request, project: ProjectReport, existing?: Existing
     ...describeOldPython(project),
     ...describeFallbacks(identified, check),
     ...describeLocalValues(identified),
+    ...(plain ? describeUnsentValues(identified) : []),
   ].forEach(warn);
   return translateFile(identified, problems, existing, request);
 }
@@ -112,13 +116,13 @@ function reportProblems(request: Request, project: ProjectReport, problems: Sort
   const failures = project.failures.filter(({ file }) => !explained.has(file));
   const lookalikes = describeLookalikes(project.lookalikes);
   if (project.enums.length + relevant.length === 0) {
-    const none = `no enums are defined in ${request.targets.join(', ')}; name the code that defines them`;
+    const none = `no enum was found in ${request.targets.join(', ')}`;
     const causes = [
       ...describeImportFailures(failures),
       ...lookalikes,
       ...describeOldPython(project),
     ];
-    throw new Failure(...(causes.length > 0 ? causes : [none]));
+    throw new Failure(causes.length > 0 ? none : `${none}; name the code that has them`, ...causes);
   }
   describeRecovered(failures.filter(({ isRecovered }) => isRecovered)).forEach(tell);
   for (const line of describeImportFailures(failures.filter(({ isRecovered }) => !isRecovered))) {
@@ -146,10 +150,30 @@ function reportReplaced(path: string, existing: ExistingFile, fresh: Translation
   shortened(replaced).forEach(tell);
 }
 
+/** The names of the enums that differ, and that Pyodide may have got wrong or missed. */
+function blamedOnPyodide(
+  existing: ExistingFile,
+  fresh: Translation,
+  { isFromPyodide, lookalikes }: ProjectReport,
+): string[] {
+  if (!isFromPyodide) return [];
+  const suspects = [
+    ...fresh.enums.filter(({ report }) => report.localValues.some((each) => each.isOfPyodide)),
+    ...existing.enums.filter((old) => lookalikes.some(({ origin }) => origin === old.origin)),
+  ];
+  const count = (leftOut?: string): number =>
+    differences(
+      { ...existing, enums: existing.enums.filter(({ name }) => name !== leftOut) },
+      { ...fresh, enums: fresh.enums.filter(({ name }) => name !== leftOut) },
+    ).length;
+  return suspects.map(({ name }) => name).filter((name) => count(name) < count());
+}
+
 function compare(
   path: string,
   { text, existing }: Output,
   fresh: Translation,
+  project: ProjectReport,
   { remake }: Request,
 ): number {
   const found = existing ? differences(existing, fresh) : [];
@@ -158,9 +182,12 @@ function compare(
   const state = existing ? 'differs from the Python source' : absence;
   // These arguments may lack an --only that the file was made with.
   const saved = remake ? undefined : existing?.head.split(REMAKE)[1]?.split('\n')[0];
-  const advice = saved
-    ? `it was made from saved arguments, so run ${saved}`
-    : 'run the command without --check';
+  const blamed = existing ? blamedOnPyodide(existing, fresh, project) : [];
+  let advice = 'run the command without --check';
+  if (saved) advice = `it was made from saved arguments, so run ${saved}`;
+  if (blamed.length > 0) {
+    advice = `Pyodide may be wrong about ${blamed.join(', ')}, so check with a real Python`;
+  }
   const lines = [`${path} ${state}; ${advice}`, ...shortened(found)];
   console.log(lines.map(printable).join('\n'));
   return 1;

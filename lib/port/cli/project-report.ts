@@ -1,6 +1,7 @@
-/* Gets Python's report. Where a command of an earlier release needs it, Python is asked a second time. */
+/* Gets Python's report. Python is asked a second time if only Alembic's migrations can have an enum. */
 import { Failure } from '../failure.js';
 import type { ExistingEnum, ExistingFile } from '../model/existing.js';
+import { REMAKE } from '../model/format.js';
 import { identify } from '../reconcile/identify/identify.js';
 import { sortProblems } from '../reconcile/identify/problems.js';
 import type { ProjectReport } from '../run/report.js';
@@ -18,23 +19,51 @@ export async function reportFor(
     const { fatal, kept } = sortProblems(report, inFile, request);
     return fatal.length === 0 && report.enums.length + kept.size > 0;
   }
-  const askAgain = (changes: Partial<Request>): Promise<ProjectReport> =>
-    readProject({ ...request, ...changes }, origins, isEnough, () => {});
+  const first = { ...request, judgedAsClasses: judgedAsClasses(request, existing) };
+  let project = await readProject(first, origins, isEnough, tell);
+  if (project.hasSkippedMigrations && lacksAskedEnums(request, project, inFile)) {
+    project = await readProject({ ...first, withMigrations: true }, origins, isEnough, () => {});
+  }
+  return withoutOldCopies(project, origins, tell);
+}
 
-  let project = await readProject(request, origins, isEnough, tell);
-  const withMigrations = project.hasSkippedMigrations && lacksAskedEnums(request, project, inFile);
-  if (withMigrations) project = await askAgain({ withMigrations });
+/**
+ * Version 0.4.0 left out of a plain file every enum that it could not port as a class. A file that
+ * it may have written must still pass --check, so those enums are held to the same rule.
+ */
+function judgedAsClasses(request: Request, existing: ExistingFile | undefined): string[] {
+  const { check, partial, native, labels, byName } = request;
+  const hasNewerOptions = native || labels || byName.length > 0;
+  if (!check || !partial || hasNewerOptions || !existing?.isPlain) return [];
+  return existing.format === 4 && !existing.head.includes(REMAKE) ? existing.missing : [];
+}
 
-  // 0.4.0 refused for a plain file whatever it refused for classes, and named that as missing.
-  // --check does not demand of such a file what only a plain run can port.
-  const gained = project.enums.filter(({ origin }) => existing?.missing.includes(origin));
-  if (!request.check || !request.partial || !request.plain || gained.length === 0) return project;
-  const { problems } = await askAgain({ withMigrations, plain: false });
-  const refused = problems.filter(({ origin }) => gained.some((each) => each.origin === origin));
+const ending = (origin: string, parts: number): string => origin.split('.').slice(-parts).join('.');
+
+/** A migration's copy of an enum never takes the place of the one that the file has from elsewhere. */
+function withoutOldCopies(
+  project: ProjectReport,
+  inFile: string[],
+  tell: (line: string) => void,
+): ProjectReport {
+  const all = [...project.enums, ...project.problems].map(({ origin }) => origin);
+  const isOfMigration = (origin: string): boolean =>
+    project.migrations.some((module) => origin.startsWith(`${module}.`));
+  const copies = new Set<string>();
+  for (const origin of all.filter(isOfMigration)) {
+    // The folders in an origin depend on the targets, so a migration is known by its file's name.
+    if (inFile.some((old) => ending(old, 2) === ending(origin, 2))) continue;
+    const isNamesake = (other: string): boolean => ending(other, 1) === ending(origin, 1);
+    const gone = inFile.find((old) => isNamesake(old) && !all.includes(old));
+    if (!gone) continue;
+    copies.add(origin);
+    if (!all.filter(isNamesake).every(isOfMigration)) continue;
+    tell(`warning: ${gone} is gone, and ${origin} is only a migration's copy of it`);
+  }
   return {
     ...project,
-    enums: project.enums.filter(({ origin }) => !refused.some((each) => each.origin === origin)),
-    problems: [...project.problems, ...refused],
+    enums: project.enums.filter(({ origin }) => !copies.has(origin)),
+    problems: project.problems.filter(({ origin }) => !copies.has(origin)),
   };
 }
 
@@ -44,7 +73,7 @@ function lacksAskedEnums(
   project: ProjectReport,
   inFile: ExistingEnum[],
 ): boolean {
-  const problems = sortProblems(project, inFile, request);
+  const problems = sortProblems(project, inFile, { ...request, byName: [] });
   if (problems.fatal.length > 0) return false;
   try {
     identify(project.enums, inFile, problems, false);

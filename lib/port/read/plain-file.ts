@@ -151,7 +151,7 @@ function readObject(
   return {
     ...PLAIN_ENUM,
     origin,
-    // An object's comes with the type that follows it.
+    // The base of an object is set later, from the type alias that follows it.
     base: object.type === 'TSEnumDeclaration' ? 'enum' : '',
     members,
     docs,

@@ -1,6 +1,8 @@
 /** What the command line says about which enums to port, and how. */
 export interface Options {
   readonly only: string[] | null;
+  /** It may have `*`, for all. */
+  readonly byName: string[];
   readonly renames: [from: string, to: string][];
   readonly check: boolean;
   readonly partial: boolean;

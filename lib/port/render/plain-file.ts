@@ -45,7 +45,7 @@ function renderEnum(ported: PortedEnum): string {
   ].join('\n');
 }
 
-/** The keys are literals and not `[Size.SMALL]`, so that a bundler can drop the table or the enum. */
+/** The table of labels. Its keys are literals: `[Size.SMALL]` would keep an unused enum in a bundle. */
 function renderLabels({ local, labels }: PortedEnum): string[] {
   if (!labels) return [];
   const entries = [...labels.texts].map(

@@ -4,12 +4,13 @@ import { dirname, join, resolve } from 'node:path';
 
 /** Python 2 can run this too. */
 const PRINT_VERSION = 'import sys; sys.stdout.write("pyenum:%d.%d" % sys.version_info[:2])';
+const PRINT_PLACE = 'import sys; print(sys.executable)';
+const IS_WINDOWS = process.platform === 'win32';
 const ON_PATH = ['python3', 'python'];
 
 /** Where virtual and conda environments keep their Python. */
 function pythonsIn(environment: string): string[] {
-  const places =
-    process.platform === 'win32' ? ['Scripts/python.exe', 'python.exe'] : ['bin/python'];
+  const places = IS_WINDOWS ? ['Scripts/python.exe', 'python.exe'] : ['bin/python'];
   return places.map((place) => join(resolve(environment), place));
 }
 
@@ -20,12 +21,14 @@ function environmentAround(path: string): string | undefined {
   return dirname(path) === path ? undefined : environmentAround(dirname(path));
 }
 
+/** A folder called `python` or `pyodide` hides that command only if it is an environment. */
+export const namesCommand = (chosen: string): boolean =>
+  /^(py|python[\d.]*|pyodide)$/.test(chosen) && !pythonsIn(chosen).some((each) => existsSync(each));
+
 function candidates(chosen: string | undefined, targets: string[]): string[] {
   if (chosen !== undefined) {
     const isFolder = statSync(chosen, { throwIfNoEntry: false })?.isDirectory();
-    if (!isFolder) return [chosen];
-    // A folder called `python` should not hide the command.
-    return /^python[\d.]*$/.test(chosen) ? [...pythonsIn(chosen), chosen] : pythonsIn(chosen);
+    return isFolder && !namesCommand(chosen) ? pythonsIn(chosen) : [chosen];
   }
   const { VIRTUAL_ENV, CONDA_DEFAULT_ENV = 'base' } = process.env;
   if (VIRTUAL_ENV) return pythonsIn(VIRTUAL_ENV);
@@ -58,9 +61,27 @@ function whyUnusable(command: string): string | undefined {
   return `failed (${cause || (signal ?? `exit code ${status}`)})`;
 }
 
-/** An environment in a folder called `pyodide` is a real Python. */
-export const namesPyodide = (chosen: string | undefined): boolean =>
-  chosen === 'pyodide' && !pythonsIn(chosen).some((each) => existsSync(each));
+/** The Python that a `.bat` shim runs, as pyenv-win's do. Only a shell can start a shim. */
+function behindShim(command: string): string[] {
+  const isName = /^[\w.-]+$/.test(command);
+  if (!isName && !existsSync(command)) return [];
+  const shim = isName ? command : `"${resolve(command)}"`;
+  const { stdout } = spawnSync(`${shim} -B -c "${PRINT_PLACE}"`, {
+    shell: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+    encoding: 'utf8',
+    env: { ...process.env, PYTHONIOENCODING: 'utf8' },
+  });
+  return (stdout?.match(/^.+\.exe$/gim) ?? []).slice(-1);
+}
+
+/** On Windows, the shims of these names follow them, and then python.org's launcher. */
+function* withFallbacks(commands: string[]): Generator<string> {
+  yield* commands;
+  if (!IS_WINDOWS) return;
+  for (const command of commands) yield* behindShim(command);
+  if (commands === ON_PATH) yield 'py';
+}
 
 /** The command and its first arguments, or why there is no Python to use. */
 export function findPython(
@@ -68,7 +89,7 @@ export function findPython(
   targets: string[],
 ): { command: string[] } | { reason: string } {
   const reasons: string[] = [];
-  for (const command of candidates(chosen, targets)) {
+  for (const command of withFallbacks(candidates(chosen, targets))) {
     const reason = whyUnusable(command);
     if (!reason) return { command: [command, '-B'] };
     reasons.push(`${command} ${reason}`);

@@ -7,7 +7,7 @@ import type { PythonRequest } from './run-python.js';
 const START = `
 import os, runpy, shutil, sys
 
-def start(targets, *arguments):
+def start(targets, path, *arguments):
     library = os.path.dirname(shutil.__file__)
     # The port finds the standard library by this, which older Pyodides get wrong.
     os.__file__ = f"{library}/os.py"
@@ -17,7 +17,7 @@ def start(targets, *arguments):
         os.remove(library)
         os.rename(library + ".files", library)
     sys.path_importer_cache.clear()
-    sys.path[:] = filter(None, sys.path)
+    sys.path[:] = [*path, *filter(None, sys.path)]
     sys.argv[:] = arguments
     runpy.run_path(arguments[0], run_name="__main__")
 
@@ -49,7 +49,8 @@ export async function runOnPyodide(
   fs.writeFileSync(requestFile, JSON.stringify({ ...request, targets, exclude }));
 
   const path = (process.env.PYTHONPATH?.split(delimiter) ?? []).map((each) => resolve(each));
-  const env: Record<string, string> = { ...process.env, PYTHONPATH: path.map(inPyodide).join(':') };
+  // Pyodide would split PYTHONPATH at the colon of a drive, so `start` is given the folders.
+  const env: Record<string, string> = { ...process.env, PYTHONPATH: '' };
   // These describe another Python's installation.
   for (const name of ['PYTHONHOME', 'PYTHONPLATLIBDIR', 'LD_LIBRARY_PATH']) delete env[name];
   const { loadPyodide } = createRequire(entry)(entry) as typeof import('pyodide');
@@ -71,6 +72,7 @@ export async function runOnPyodide(
   FS.chdir(inPyodide(process.cwd()));
   pyodide.runPython(START)(
     targets,
+    path.map(inPyodide),
     ...[script, requestFile, reportFile, progressFile].map(inPyodide),
   );
 }

@@ -3,6 +3,7 @@ import { printable } from '../model/syntax.js';
 import type { Progress } from './report.js';
 
 const QUIET_MS = 1000;
+const HANG_MS = 10_000;
 const REFRESH_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -19,10 +20,26 @@ function describe({ module, done = 0, total }: Progress): string {
   return module ? `Importing ${done + 1} of ${total}: ${printable(module)}` : 'Reading the enums';
 }
 
+/** A log has no line to keep up to date, so it gets one for each import that takes long. */
+function nameSlowImports(file: string): () => void {
+  let current: string | undefined;
+  let due = Infinity;
+  const timer = setInterval(() => {
+    const { module } = readProgress(file) ?? { module: current };
+    if (module !== current) [current, due] = [module, performance.now() + HANG_MS];
+    if (!module || performance.now() < due) return;
+    due = Infinity;
+    console.error(
+      `still importing ${printable(module)} after ${HANG_MS / 1000} s; if it hangs, add --no-import`,
+    );
+  }, REFRESH_MS);
+  return () => clearInterval(timer);
+}
+
 /** On a terminal, keeps one line up to date once the run is long. Returns a function that clears it. */
 export function showProgress(file: string): () => void {
   const { stderr } = process;
-  if (!stderr.isTTY) return () => {};
+  if (!stderr.isTTY) return nameSlowImports(file);
   const start = performance.now();
   let line = 'Reading the source';
   let isShown = false;

@@ -58,6 +58,16 @@ export type OrderReport =
   // Why this machine could not evaluate it.
   | { problem: string };
 
+/** A member whose value, or whether it exists, depends on where the port runs. */
+export interface LocalValue {
+  /** As `Outer.Enum.NAME`, or the enum's own if it is about all members. */
+  path: string;
+  /** What it reads, such as "the environment". */
+  source: string;
+  /** That is a fact of Pyodide's platform, on which no application runs. */
+  isOfPyodide: boolean;
+}
+
 export interface EnumReport {
   /** `module` and `path` together, which identifies it from run to run. */
   origin: string;
@@ -88,8 +98,9 @@ export interface EnumReport {
   beyondFormat3: boolean;
   /** A missing package for which the imported module had a fallback, on which the members depend. */
   madeWithout: string | null;
-  /** The members, as `Outer.Enum.NAME`, whose expressions read a `source` such as "the environment". */
-  localValues: [path: string, source: string][];
+  localValues: LocalValue[];
+  /** If it is Strawberry's: for each member's name, the one that GraphQL sends. */
+  graphqlNames: [name: string, sent: string][];
   /** What is code and not data, such as a `method`. */
   behaviour: { kind: string; name: string }[];
 }
@@ -135,6 +146,10 @@ export interface ProjectReport {
   /** Set if Python is older than the project's `file` allows, and any of the above went wrong. */
   oldPython: { running: string; required: string; file: string; isLikelyCause: boolean } | null;
   hasSkippedMigrations: boolean;
+  /** The modules of the migrations that were read only because the request needs them. */
+  migrations: string[];
+  /** The patterns of --exclude that fit nothing. */
+  idleExclusions: string[];
   /** The command adds this. */
   isFromPyodide?: boolean;
 }

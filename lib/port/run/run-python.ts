@@ -17,6 +17,8 @@ export interface PythonRequest {
   readonly labels: boolean;
   /** Alembic's migrations are ported too. */
   readonly withMigrations: boolean;
+  /** The origins of the enums that a plain run must refuse wherever a run for classes would. */
+  readonly judgedAsClasses: string[];
   /** What --python names. */
   readonly python: string | undefined;
 }

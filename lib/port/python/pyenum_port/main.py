@@ -1,6 +1,5 @@
 """The process: reads the request, runs it, and writes the progress and the report."""
 
-import gc
 import json
 import os
 from pathlib import Path
@@ -13,9 +12,6 @@ from .run import run
 
 
 def main(request_path: str, report_path: str, progress_path: str) -> NoReturn:
-    # Syntax trees are millions of small objects that stay in use. The search for garbage among
-    # them would take longer than the parsing.
-    gc.disable()
     request = Request.from_json(json.loads(Path(request_path).read_text("utf-8")))
     end_with_parent(Path(request_path).parent)
     # It is opened now, since --no-import lets nothing be opened for writing.

@@ -21,6 +21,8 @@ class Request(NamedTuple):
     labels: bool
     # Alembic's migrations are ported too.
     with_migrations: bool
+    # The origins of the enums that a plain run must refuse wherever a run for classes would.
+    judged_as_classes: list[str]
     # The origins in the output file. These have been enums, whatever their source looks like.
     expected: list[str]
     # The modules whose import ended Python in an earlier try, each with how it ended.
@@ -32,10 +34,9 @@ class Request(NamedTuple):
     def from_json(cls, fields: dict) -> "Request":
         return cls(*(fields[camel_case(name)] for name in cls._fields))
 
-    @property
-    def needs_only_members(self) -> bool:
+    def needs_only_members(self, origin: str) -> bool:
         """A label may be made of any attribute, so then every change to an enum matters."""
-        return self.plain and not self.labels
+        return self.plain and not self.labels and origin not in self.judged_as_classes
 
     def needs(self, name: str) -> bool:
         """Whether the output may have the results of the property or method of this name."""
@@ -133,6 +134,18 @@ class LateAttribute:
     place: str
 
 
+@dataclass(frozen=True)
+class LocalValue:
+    """A member whose value, or whether it exists, depends on where the port runs."""
+
+    # As `Outer.Enum.NAME`, or the enum's own if it is about all members.
+    path: str
+    # What it reads, such as "the environment".
+    source: str
+    # That is a fact of Pyodide's platform, on which no application runs.
+    is_of_pyodide: bool
+
+
 @dataclass
 class EnumReport:
     # `module` and `path` together, which identifies the enum from run to run.
@@ -154,8 +167,9 @@ class EnumReport:
     order: Union[KnownOrder, UnknownOrder, None]
     # A missing package for which the imported module had a fallback, on which the members depend.
     made_without: Optional[str]
-    # The members whose values are this machine's, each with what it reads, as "the environment".
-    local_values: list[tuple[str, str]]
+    local_values: list[LocalValue]
+    # If it is Strawberry's: for each member's name, the one that GraphQL sends.
+    graphql_names: list[tuple[str, str]]
     behaviour: list[Behaviour]
     # The member that `_missing_` returns for any value.
     missing: Optional[str]
@@ -222,6 +236,10 @@ class ProjectReport:
     # Only if something is not ported, and this Python is older than its project asks for.
     old_python: Optional[OldPython]
     has_skipped_migrations: bool = False
+    # The modules of the migrations that were read only because the request needs them.
+    migrations: list[str] = dataclasses.field(default_factory=list)
+    # The patterns of --exclude that fit nothing.
+    idle_exclusions: list[str] = dataclasses.field(default_factory=list)
 
 
 @dataclass

@@ -26,4 +26,6 @@ def run(request: Request, show: ShowProgress) -> ProjectReport:
         enums, undescribed = describe_all(project.enums, Index(files), request)
     report = conclude(request, selected, project, enums, [*project.problems, *undescribed])
     report.has_skipped_migrations = has_skipped_migrations
+    report.migrations = [each.module for each in selected if each.is_migration]
+    report.idle_exclusions = exclusions.idle()
     return report

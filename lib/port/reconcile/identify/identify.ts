@@ -4,7 +4,7 @@ import type { ComputedReport, EnumReport } from '../../run/report.js';
 import { chooseNames, type Holder } from './names.js';
 import { findPredecessors } from './predecessors.js';
 import type { SortedProblems } from './problems.js';
-import { resolveRenames, selectOnly } from './selection.js';
+import { resolveRenames, selectByName, selectOnly } from './selection.js';
 
 export interface Identified {
   readonly report: EnumReport;
@@ -12,6 +12,8 @@ export interface Identified {
   readonly name: string;
   /** Its class in the existing file. */
   readonly predecessor: ExistingEnum | undefined;
+  /** --by-name means it. */
+  readonly isByName: boolean;
   /** The name to export its labels under, if --labels is given and it has any. */
   readonly labelsName?: string;
 }
@@ -47,7 +49,7 @@ function withLabelsNames(enums: Identified[], kept: ExistingEnum[]): Identified[
 export function identify(
   enums: EnumReport[],
   classes: ExistingEnum[],
-  { selection: { only, renames }, kept }: SortedProblems,
+  { selection: { only, renames, byName }, kept }: SortedProblems,
   wantsLabels: boolean,
 ): Identified[] {
   const inFile = new Map(classes.map(({ origin, name }) => [origin, name]));
@@ -74,10 +76,12 @@ export function identify(
   const given = new Set(fixed.values());
   const labels = wantsLabels ? labelsIn(classes).filter(({ name }) => !given.has(name)) : [];
   const names = chooseNames(reports, fixed, [...kept.keys(), ...labels]);
+  const writtenByName = selectByName(byName, enums, new Map([...knownAs, ...renamed, ...names]));
   const identified = reports.map((report) => ({
     report,
     name: names.get(report)!,
     predecessor: predecessors.get(report),
+    isByName: writtenByName.has(report),
   }));
   return wantsLabels ? withLabelsNames(identified, [...kept.keys()]) : identified;
 }

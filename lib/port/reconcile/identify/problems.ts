@@ -11,8 +11,8 @@ export interface SortedProblems {
   readonly missing: Problem[];
   /** The classes that stay as they are, each with the problem that is about it. */
   readonly kept: ReadonlyMap<ExistingEnum, Problem>;
-  /** --only and --rename without the names of enums that are passed over, which would be unknown. */
-  readonly selection: Pick<Options, 'only' | 'renames'>;
+  /** The options that name enums, without those that are passed over, which would be unknown. */
+  readonly selection: Pick<Options, 'only' | 'renames' | 'byName'>;
 }
 
 const endsIn = (dotted: string, ending: string): boolean => `.${dotted}`.endsWith(`.${ending}`);
@@ -35,7 +35,7 @@ function isAbout({ origin, isModule }: Problem, old: ExistingEnum, ported: strin
 export function sortProblems(
   { problems, enums }: ProjectReport,
   classes: ExistingEnum[],
-  { only, renames, check, partial }: Options,
+  { only, renames, byName, check, partial }: Options,
 ): SortedProblems {
   const ported = enums.map(({ origin }) => origin);
   /** Whether a name in --only or --rename means one of these origins. */
@@ -67,6 +67,7 @@ export function sortProblems(
   const selection = {
     only: only?.filter(isKnown) ?? null,
     renames: renames.filter(([from]) => isKnown(from)),
+    byName: byName.filter((name) => name === '*' || !problems.some((each) => concerns(each, name))),
   };
   return { fatal, stale, missing, kept, selection };
 }

@@ -1,5 +1,6 @@
-/* Which enums the names in --only and --rename mean. */
+/* Which enums the names in --only, --rename and --by-name mean. */
 import { Failure } from '../../failure.js';
+import { isFlag } from '../../model/file.js';
 import type { EnumReport } from '../../run/report.js';
 
 const SHOWN = 20;
@@ -35,6 +36,25 @@ export function selectOnly(
 ): EnumReport[] {
   const chosen = new Set(only.flatMap((name) => meantBy(name, '--only', reports, names)));
   return reports.filter((report) => chosen.has(report));
+}
+
+/** Only `*` may mean a flag, which then keeps its values. */
+export function selectByName(
+  byName: string[],
+  reports: EnumReport[],
+  names: ReadonlyMap<EnumReport, string>,
+): Set<EnumReport> {
+  const named = byName.flatMap((name) =>
+    name === '*' ? [] : meantBy(name, '--by-name', reports, names),
+  );
+  const flag = named.find(({ base }) => isFlag(base));
+  if (flag) {
+    throw new Failure(
+      `--by-name cannot take the flag ${flag.origin}, whose combinations have no names; ` +
+        `leave it out, and type a name that is sent as keyof typeof ${names.get(flag)}`,
+    );
+  }
+  return new Set(byName.includes('*') ? reports : named);
 }
 
 export function resolveRenames(

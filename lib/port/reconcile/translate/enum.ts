@@ -1,11 +1,11 @@
 /* Turns the report on one enum into the model of its class. */
 import { fieldFor } from '../../../core/internal.js';
 import { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum } from '../../../index.js';
-import type { ExistingEnum } from '../../model/existing.js';
 import { keyFor, type PortedEnum } from '../../model/file.js';
 import { printable } from '../../model/syntax.js';
 import { stringValue, type Value } from '../../model/values.js';
 import type { EnumReport, MemberReport } from '../../run/report.js';
+import type { Identified } from '../identify/identify.js';
 import { translateAttributes } from './attributes.js';
 import { ClassNames } from './class-names.js';
 import { chooseValues } from './member-values.js';
@@ -15,10 +15,7 @@ import { Notes } from './notes.js';
 import { planOrder, translateOrder } from './order.js';
 import { runtimeOf, translateValue, whyUnfit, type Declared, type Scope } from './values.js';
 
-export interface EnumPlan extends Pick<PortedEnum, 'name' | 'local' | 'sealsAfter'> {
-  readonly report: EnumReport;
-  readonly predecessor: ExistingEnum | undefined;
-}
+export type EnumPlan = Identified & Pick<PortedEnum, 'local' | 'sealsAfter'>;
 
 export interface Translated {
   readonly ported: PortedEnum;

@@ -1,7 +1,7 @@
 /* Turns the report on one enum into the model of a plain object or a native enum. */
 import { isFlag, PLAIN_ENUM, plainMember, type Member } from '../../model/file.js';
 import { printable } from '../../model/syntax.js';
-import type { Value } from '../../model/values.js';
+import { stringValue, type Value } from '../../model/values.js';
 import type { MemberReport } from '../../run/report.js';
 import type { Draft, EnumPlan } from './enum.js';
 import { declaredAs } from './kept.js';
@@ -35,7 +35,7 @@ function whyNotNative(members: ReadonlyMap<string, Member>): string | undefined 
 }
 
 export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
-  const { report, name, local } = plan;
+  const { report, name, local, isByName } = plan;
   // On a number, `|` and `&` keep only 32 bits.
   const isWide = membersOf(report).some(({ value }) => {
     const bits = integerOf(value) ?? 0n;
@@ -43,12 +43,14 @@ export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
   });
   const flagType = isWide ? 'bigint' : 'number';
   const claim = claimer(NO_ENUMS);
+  const graphqlNames = new Map(report.graphqlNames);
 
   /** The member's value, or why it has none. */
   function valueFor(member: MemberReport): Value | string {
     const bits = integerOf(member.value);
     if (isFlag(report.base))
       return bits === undefined ? 'no integer' : { kind: flagType, text: `${bits}` };
+    if (isByName) return stringValue(graphqlNames.get(member.name) ?? member.name);
     const problem = whyNoLiteral(member) ?? claim(member.name, member.value);
     if (problem) return problem;
     return translateValue(member.value, NO_ENUMS);
@@ -62,11 +64,17 @@ export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
     if (typeof value === 'string') notes.push(`member ${each.name}, whose value is ${value}`);
     else members.set(each.name, plainMember(value));
   }
+  if (isByName && isFlag(report.base)) {
+    notes.push("names in place of values, since a flag's combinations have none");
+  }
   const obstacle = wantsNative ? whyNotNative(members) : undefined;
   if (obstacle) notes.push(`a native enum, since ${obstacle}; this is an object`);
   const objectType = isFlag(report.base) ? flagType : 'union';
   const labels = translateLabels(plan, members);
   if (typeof labels === 'string') notes.push(`the labels, since ${labels}`);
+  if (typeof labels === 'object' && new Map(report.statics).has('__empty__')) {
+    notes.push('the label __empty__, which belongs to no value');
+  }
   const documented = report.members.filter((each) => members.has(each.name));
   const ported = {
     ...PLAIN_ENUM,

@@ -9,6 +9,7 @@ from ..guards.refusal import Refusal
 from ..guards.set_later import set_later_in
 from ..guards.tables import Tables
 from ..index.names import Index
+from ..load.by_source.strawberry_stand_in import is_enum_value
 from ..load.discover import Home
 from ..report import (
     AliasReport,
@@ -37,6 +38,7 @@ from .fallbacks import package_behind_members
 from .missing import member_for_missing
 from .order import COMPARISONS, is_ordered_by_value, other_order
 from .results import guarded
+from .strawberry import GraphQLValue, graphql_values_of
 
 
 def describe_all(
@@ -71,6 +73,7 @@ def describe_all(
 def describe_data(
     cls: type[enum.Enum], home: Home, ported: Origins, index: Index, request: Request
 ) -> EnumReport:
+    graphql = graphql_values_of(cls)
     members = members_of(cls)
     base = base_of(cls, members)
     by_value = base == "Enum" and not request.plain and is_ordered_by_value(cls, members)
@@ -92,7 +95,7 @@ def describe_data(
         base="OrderedEnum" if by_value is True else base,
         boundary=boundary and boundary.name.lower(),
         doc=class_doc(cls),
-        members=describe_members(cls, attributes, ported),
+        members=describe_members(cls, attributes, graphql, ported),
         attributes=list(attributes),
         beyond_format1=[
             name
@@ -104,6 +107,7 @@ def describe_data(
         order=by_value if isinstance(by_value, UnknownOrder) else None,
         made_without=None if is_from_source(cls) else package_behind_members(cls, index),
         local_values=list(dict.fromkeys(local_values_of(cls, home.path, index))),
+        graphql_names=[(name, each.name) for name, each in graphql.items()],
         behaviour=behaviour_of(cls, {*attributes, *(COMPARISONS if by_value is True else ())}),
         missing=None,
         set_later=[
@@ -116,9 +120,12 @@ def describe_data(
 
 
 def describe_members(
-    cls: type[enum.Enum], attributes: Columns, ported: Origins
+    cls: type[enum.Enum], attributes: Columns, graphql: dict[str, GraphQLValue], ported: Origins
 ) -> list[Union[MemberReport, AliasReport]]:
     docs, value_aliases = member_docs(cls), value_aliases_of(cls)
+    for name, each in graphql.items():
+        if each.doc:
+            docs[name] = "\n".join(filter(None, [docs.get(name), *each.doc]))
     reports: list[Union[MemberReport, AliasReport]] = []
     first_names: dict[int, str] = {}
     for name, member in cls.__members__.items():
@@ -169,6 +176,6 @@ def value_aliases_of(cls: type[enum.Enum]) -> dict[Optional[str], list[object]]:
     for name, values in getattr(cls, "_unhashable_values_map_", {}).items():
         member = cls.__members__[name]
         aliases.setdefault(member._name_, []).extend(
-            each for each in values if each != member._value_
+            each for each in values if each != member._value_ and not is_enum_value(each)
         )
     return aliases

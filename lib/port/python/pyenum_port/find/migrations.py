@@ -14,7 +14,10 @@ def is_migration(file: Path) -> bool:
 
 
 def skipped_migrations(files: list[Path]) -> set[Path]:
-    """Those that no other file imports. None if the target has nothing else, and so means them."""
+    """The migrations among the files, except those that a file of the application imports.
+
+    The set is empty if the target has only migrations, since the user then means them.
+    """
     migrations = set(filter(is_migration, files))
     others = [each for each in files if each not in migrations]
     if not migrations or all(each.stem == "__init__" for each in others):

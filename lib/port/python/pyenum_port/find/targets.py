@@ -32,6 +32,8 @@ class Selected(NamedTuple):
     is_namespace: bool = False
     # The walk skips it, as it does all of `build`, but the project imports it.
     is_skipped: bool = False
+    # It is one of Alembic's migrations, and is selected only because the request needs it.
+    is_migration: bool = False
 
     @property
     def imported_as(self) -> str:
@@ -39,21 +41,20 @@ class Selected(NamedTuple):
 
 
 def select_modules(request: Request, exclusions: Exclusions) -> tuple[list[Selected], bool]:
-    """With whether any migration was skipped. Also puts their folders on Python's path."""
+    """The modules, and whether any migration was skipped. Their folders go on Python's path."""
     if os.path.isdir("src"):
         sys.path.append(os.path.abspath("src"))
     selected, found = [], 0
     for target in request.targets:
         modules = select(target, exclusions, request.may_import)
         found += len(modules)
-        files = [] if request.with_migrations else [each.file for each in modules if each.file]
-        migrations = skipped_migrations(files)
-        # An enum that the output file already has stays in it.
-        selected += [
-            each
-            for each in modules
-            if each.file not in migrations or request.expects_some_in(each.module)
-        ]
+        migrations = skipped_migrations([each.file for each in modules if each.file])
+        for each in modules:
+            if each.file not in migrations:
+                selected.append(each)
+            # An enum that the output file already has stays in it.
+            elif request.with_migrations or request.expects_some_in(each.module):
+                selected.append(each._replace(is_migration=True))
     return selected, len(selected) < found
 
 

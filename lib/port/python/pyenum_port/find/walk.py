@@ -22,6 +22,16 @@ class Exclusions:
 
     def __init__(self, patterns: list[str]) -> None:
         self.patterns = [self.normalise(pattern) for pattern in patterns]
+        self.used: set[str] = set()
+
+    def idle(self) -> list[str]:
+        """The patterns that have fitted nothing, and name no file in a skipped folder either."""
+        return [each for each in self.patterns if each not in self.used and not glob.glob(each)]
+
+    def has_pattern(self, fits: Callable[[str], bool]) -> bool:
+        fitting = set(filter(fits, self.patterns))
+        self.used |= fitting
+        return bool(fitting)
 
     @staticmethod
     def normalise(pattern: str) -> str:
@@ -40,20 +50,19 @@ class Exclusions:
             for start in range(1, len(each.parts)):
                 tail = each.parts[start:]
                 names.update(("/".join(tail), re.sub(r"\.py$", "", ".".join(tail))))
-        return any(self.fits(name, pattern) for name in names for pattern in self.patterns)
+        return self.has_pattern(lambda each: any(self.fits(name, each) for name in names))
 
     def cover_enum(self, origin: str, module: str = "", file: Optional[Path] = None) -> bool:
         """Whether a pattern names the enum or its file. A package may import an excluded module."""
-        if any("." in each and f".{origin}".endswith(f".{each}") for each in self.patterns):
+        if self.has_pattern(lambda each: "." in each and f".{origin}".endswith(f".{each}")):
             return True
         if not file:
             return False
         top = top_package_of(file, module)
         # The folders around the package may come first, as in `clone.shop.Status`.
         outer = ".".join(top.parent.parts)
-        if any(
-            each.endswith(f".{origin}") and f"{outer}.{origin}".endswith(f".{each}")
-            for each in self.patterns
+        if self.has_pattern(
+            lambda each: each.endswith(f".{origin}") and f"{outer}.{origin}".endswith(f".{each}")
         ):
             return True
         return self.cover(file, file.parent if top == file else top)
@@ -94,10 +103,11 @@ def walk(top: Path, exclusions: Exclusions) -> Iterator[Path]:
         subfolders[:] = [
             name
             for name in sorted(subfolders)
-            if not is_skipped_folder(here / name) and not exclusions.cover(here / name, top)
+            if not exclusions.cover(here / name, top) and not is_skipped_folder(here / name)
         ]
         for name in sorted(names):
-            if is_source_file(name) and not exclusions.cover(here / name, top):
+            is_wanted = name.endswith(".py") and not exclusions.cover(here / name, top)
+            if is_wanted and is_source_file(name):
                 yield here / name
 
 

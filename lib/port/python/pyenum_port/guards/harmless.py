@@ -21,7 +21,8 @@ PROTECTED = {
     *("_name_", "_value_", "_member_map_", "_member_names_", "_value2member_map_", "__members__"),
     *("__doc__", "__module__", "__qualname__", "__class__", "__dict__", "vars"),
 }
-# In such a module, a computed name may be a protected one, and a variable may be the member table.
+# Finds a protected name as a text, or a use of the member table. In a module that has either, any
+# computed name may be a protected one, and any variable may be that table.
 REACHES_PROTECTED = re.compile(rf"'({'|'.join(PROTECTED - {'vars'})})'|\._member_(map|names)_")
 # Of the calls that set or delete an attribute of their first argument.
 ARGUMENT_COUNTS = {"setattr": 3, "__setattr__": 3, "delattr": 2}

@@ -13,6 +13,8 @@ class Live(NamedTuple):
     value: object
     # Its name in a module outside the standard library, from where other files could change it.
     name: str = ""
+    # If it was read from a standard module, its dotted name there, such as "errno.ENOENT".
+    standard_name: str = ""
 
     @property
     def as_module(self) -> Optional[ModuleType]:

@@ -137,9 +137,9 @@ class Index:
     ) -> Optional[Meaning]:
         dotted = f"{module.__name__}.{name}"
         if is_standard:
-            found = (
-                Live(getattr(module, name)) if hasattr(module, name) else standard_module(dotted)
-            )
+            if hasattr(module, name):
+                return Live(getattr(module, name), standard_name=dotted)
+            found = standard_module(dotted)
             return found if isinstance(found, Live) else None
         if name in vars(module):
             found = Live(vars(module)[name], name)

@@ -14,7 +14,7 @@ from typing import Optional
 from ..files.words import words_of
 from .names import Index
 from .scopes import Binding
-from .source import source_at
+from .source import parse, source_at
 from .syntax import DEFS
 
 STATEMENT_START = re.compile(r"\n(?=[^\s)\]}])(?!(?:else|elif|except|finally)\b)")
@@ -44,7 +44,7 @@ class OutlineIndex(Index):
 
 def try_parse(text: str) -> Optional[list[ast.stmt]]:
     try:
-        return ast.parse(text).body
+        return parse(text)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return None
 

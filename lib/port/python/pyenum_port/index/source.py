@@ -2,6 +2,7 @@
 
 import ast
 import functools
+import gc
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from types import CodeType
@@ -11,12 +12,25 @@ from ..errors import Failure, explain
 from ..files.paths import file_of
 from .syntax import FUNCTIONS, Function, end_of, walk
 
+Definition = Union[ast.ClassDef, ast.FunctionDef]
+
 
 def read_code(file: Path) -> bytes:
     code = file.read_bytes()
     if b"\0" in code:
         raise Failure("it holds null bytes, which Python refuses; save it as UTF-8, not UTF-16")
     return code
+
+
+def parse(code: Union[str, bytes], file: str = "<unknown>") -> list[ast.stmt]:
+    """Trees are millions of small objects that stay in use, so no search for garbage sees them."""
+    gc.disable()
+    try:
+        return ast.parse(code, file).body
+    finally:
+        # PyPy has no `freeze`.
+        getattr(gc, "freeze", lambda: None)()
+        gc.enable()
 
 
 class Source:
@@ -31,7 +45,7 @@ class Source:
         try:
             if not place.is_dir():
                 self.code = read_code(place)
-                self.body = ast.parse(self.code, str(place)).body
+                self.body = parse(self.code, str(place))
         except Exception as error:
             self.flaw = f"cannot be read: {explain(error)}"
 
@@ -86,15 +100,17 @@ def statements_in(body: list[ast.stmt]) -> Iterator[tuple[ast.stmt, Optional[ast
             yield from statements_in(getattr(node, "orelse", []))
 
 
+@functools.cache
+def definitions_in(owner: Union[Source, Definition]) -> dict[str, Definition]:
+    """Its classes and functions. Of those with one name, the last."""
+    nodes = (node for node, _ in statements_in(owner.body))
+    return {each.name: each for each in nodes if isinstance(each, (ast.ClassDef, ast.FunctionDef))}
+
+
 def body_of(cls: type) -> list[ast.stmt]:
     """The body of the statement that made the class. Empty if there is none, or no source."""
     file = file_of(cls)
-    body = source_at(file).body if file else []
+    found = source_at(file) if file else None
     for part in cls.__qualname__.replace(".<locals>", "").split("."):
-        named = [
-            node
-            for node, _ in statements_in(body)
-            if isinstance(node, (ast.ClassDef, ast.FunctionDef)) and node.name == part
-        ]
-        body = named[-1].body if named else []
-    return body
+        found = found and definitions_in(found).get(part)
+    return found.body if found else []

@@ -19,7 +19,7 @@ from ...index.ancestry import constant_of_model
 from ...index.likelihood import Likelihood, Likelihoods
 from ...index.meanings import Live, Meaning, Missing, Unknown, options_of
 from ...index.scopes import Binding, Module, Scope
-from ...index.syntax import chain_of, walk
+from ...index.syntax import DEFS, chain_of, walk
 from .rewrite import READ, REFER, REFUSE, rewrite
 from .runtime_index import RuntimeIndex
 
@@ -30,9 +30,10 @@ LOOKING_UP = {"dataclasses", "typing", "annotationlib", "get_annotations", "glob
 
 
 class Evaluator:
-    def __init__(self, index: RuntimeIndex, needs_only_members: bool) -> None:
+    def __init__(self, index: RuntimeIndex) -> None:
         self.index = index
-        self.needs_only_members = needs_only_members
+        # The reader sets this for each enum that it builds.
+        self.needs_only_members = False
         self.likelihoods = Likelihoods(index)
         self.changes = Changes(index, index.find_loaded)
         self.modules: dict[Meaning, LazyModule] = {}
@@ -67,7 +68,7 @@ class Evaluator:
         if isinstance(meaning, Missing) and self.index.leads_to_stand_in(meaning):
             return self.lazy_module(meaning)
         if isinstance(meaning, (Missing, Unknown)):
-            raise Refusal(meaning.reason, meaning.is_missing)
+            raise self.refusal_for(meaning)
         if isinstance(meaning, Live) and not meaning.name:
             return meaning.value
         if isinstance(meaning, Module) or (isinstance(meaning, Live) and meaning.as_module):
@@ -76,6 +77,17 @@ class Evaluator:
         if is_read:
             self.assert_unchanged(meaning, value, only_members)
         return value
+
+    def refusal_for(self, meaning: Union[Missing, Unknown]) -> Refusal:
+        """Where a name is bound twice, a missing package is the cause that the user can mend."""
+        needed = options_of(meaning)
+        for each in [each for each in needed if isinstance(each, Binding)]:
+            parts = walk([each.node, *(test for test, _ in each.context.conditions)], DEFS)
+            needed += filter(None, (self.index.resolve(each.scope, part) for part in parts))
+        missing = [each for each in needed if isinstance(each, Missing)]
+        if meaning.is_missing or not missing:
+            return Refusal(meaning.reason, meaning.is_missing)
+        return Refusal(f"{meaning.reason}, and {missing[0].reason}")
 
     def assert_unchanged(
         self, named: Union[Binding, Live], value: object, only_members: bool
@@ -212,7 +224,8 @@ class LazyModule(ModuleType):
 
     def __getattr__(self, name: str) -> object:
         is_bound = isinstance(self._meaning, Module) and name in self._meaning.scope.bindings
-        # From Python 3.15 on, a dataclass looks up each annotation that is a text.
+        # From Python 3.15 on, a dataclass looks up each annotation that is a text. To answer would
+        # run its definition, which may need a missing package, so the name counts as absent.
         is_annotation = sys._getframe(1).f_globals.get("__name__") == "dataclasses"
         if is_annotation or (name.startswith("__") and not is_bound):
             raise AttributeError(name)

@@ -32,7 +32,7 @@ class Reader:
         self.index = index
         self.request = request
         self.exclusions = exclusions
-        self.evaluator = Evaluator(index, request.needs_only_members)
+        self.evaluator = Evaluator(index)
         self.likelihoods = self.evaluator.likelihoods
         self.problems: dict[str, Problem] = {}
         self.lookalikes: list[Lookalike] = []
@@ -154,6 +154,7 @@ class Reader:
         module, (origin, file) = binding.scope.module, self.whereabouts(binding)
         if self.exclusions.cover_enum(origin, module.name, module.place):
             return None
+        only_members = self.evaluator.needs_only_members = self.request.needs_only_members(origin)
         try:
             if not self.evaluator.is_reached(binding):
                 self.explain(
@@ -161,7 +162,7 @@ class Reader:
                 )
                 return None
             self.assert_bound_once(binding)
-            value = self.evaluator.value_of(binding, only_members=self.request.needs_only_members)
+            value = self.evaluator.value_of(binding, only_members=only_members)
         except Refusal as refusal:
             if is_needed:
                 is_certain = self.likelihoods.of(binding) is Likelihood.YES
@@ -178,7 +179,7 @@ class Reader:
         """Its name, and those of the classes around it."""
         meaning = self.index.lookup(binding.scope, binding.name)
         if isinstance(meaning, Unknown):
-            raise Refusal(meaning.reason, meaning.is_missing)
+            raise self.evaluator.refusal_for(meaning)
         if binding.scope.owner:
             self.assert_bound_once(binding.scope.owner)
 
@@ -231,7 +232,7 @@ class Reader:
                 continue
             suspects = [each for each in changes.suspects(cls.__name__, cls) if each in failed]
             place = changes.search(
-                Live(cls, cls.__name__), cls, suspects, self.request.needs_only_members
+                Live(cls, cls.__name__), cls, suspects, self.request.needs_only_members(home.origin)
             )
             if place:
                 yield Problem(

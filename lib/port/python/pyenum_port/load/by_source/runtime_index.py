@@ -11,7 +11,7 @@ from typing import Callable, Optional
 from ...index.meanings import Live, Meaning, Missing, Unknown
 from ...index.names import Index
 from ...index.scopes import Module, Scope
-from . import django_stand_in
+from . import django_stand_in, strawberry_stand_in
 from .branches import prune
 
 
@@ -27,7 +27,7 @@ class RuntimeIndex(Index):
         self.stand_ins = {
             **django_names(),
             "typing_extensions": {"override": lambda method: method, **vars(typing)},
-            "strawberry": {"enum": strawberry_enum},
+            "strawberry": strawberry_stand_in.NAMES,
         }
 
     def body_of(self, place: Path) -> list[ast.stmt]:
@@ -39,7 +39,8 @@ class RuntimeIndex(Index):
         return Live(loaded, name) if loaded and place.is_file() else super().open(place, name)
 
     def find_module(self, importer: Module, dotted: str, level: int = 0) -> Meaning:
-        if not level and dotted.partition(".")[0] in ("django", "typing_extensions"):
+        is_replaced = dotted.partition(".")[0] in ("django", "typing_extensions")
+        if not level and (is_replaced or (dotted == "strawberry" and dotted not in sys.modules)):
             return Missing(dotted)
         return super().find_module(importer, dotted, level)
 
@@ -58,11 +59,6 @@ class RuntimeIndex(Index):
 
     def leads_to_stand_in(self, missing: Missing) -> bool:
         return any(f"{name}.".startswith(f"{missing.dotted}.") for name in self.stand_ins)
-
-
-def strawberry_enum(cls: Optional[type] = None, **_: object) -> object:
-    """Strawberry's decorator, with options or without, gives the enum back unchanged."""
-    return strawberry_enum if cls is None else cls
 
 
 def django_names() -> dict[str, dict[str, object]]:
