@@ -1,7 +1,9 @@
 // How long `pyenum port` takes on a project, beside `ast.parse` on every Python file in it.
 // `node spec/bench/port.mjs <folder>...` measures real projects, and so runs their code.
 import { execFileSync } from 'node:child_process';
-import { resolve } from 'node:path';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 
 const PYTHON = process.env.PYENUM_PYTHON ?? 'python3';
 const CLI = resolve(import.meta.dirname, '../../dist/cjs/port/cli.js');
@@ -13,20 +15,89 @@ for file in pathlib.Path(sys.argv[1]).rglob("*.py"):
         ast.parse(file.read_bytes())`;
 
 // Node cannot tell the processor time of a child process, and Python can.
-const TIME = `import os, subprocess, sys
+const TIME = `import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True, capture_output=True)
-print(os.times().children_user + os.times().children_system)`;
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print([used.ru_utime + used.ru_stime, used.ru_maxrss / 1024])`;
 
-const seconds = (command) => +execFileSync(PYTHON, ['-c', TIME, ...command], { encoding: 'utf8' });
+/** Its processor time in seconds, and the megabytes of its largest process. */
+const costOf = (command) =>
+  JSON.parse(execFileSync(PYTHON, ['-c', TIME, ...command], { encoding: 'utf8' }));
+const seconds = (command) => costOf(command)[0];
+const portOf = (target, python) => [process.execPath, CLI, 'port', target, '--python', python];
 
 /** One line, from the best processor time of each command. They take turns. */
 export function compareWithParsing(folder) {
-  const port = [process.execPath, CLI, 'port', folder, '--partial', '--python', PYTHON];
-  const commands = [[PYTHON, '-c', PARSE, folder], [...port, '--plain'], port];
+  const [port, onPyodide] = [PYTHON, 'pyodide'].map((each) => [
+    ...portOf(folder, each),
+    '--partial',
+  ]);
+  const commands = [
+    [PYTHON, '-c', PARSE, folder],
+    [...port, '--plain'],
+    port,
+    [...onPyodide, '--plain'],
+  ];
   const rounds = Array.from({ length: ROUNDS }, () => commands.map(seconds));
-  const [parsing, plain, classes] = commands.map((_, i) => Math.min(...rounds.map((r) => r[i])));
+  const [parsing, plain, classes, pyodide] = commands.map((_, i) =>
+    Math.min(...rounds.map((r) => r[i])),
+  );
   const beside = (time) => `${time.toFixed(1)} s (ratio ${(time / parsing).toFixed(2)})`;
-  return `ast.parse ${parsing.toFixed(1)} s, --plain ${beside(plain)}, classes ${beside(classes)}`;
+  return `ast.parse ${parsing.toFixed(1)} s, --plain ${beside(plain)}, classes ${beside(classes)}, --plain on Pyodide ${pyodide.toFixed(1)} s`;
+}
+
+const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
+const labelled = (name, size) => `class ${name}(enum.Enum):
+${lines(size, (i) => `    M${i} = ${i}`)}
+    @property
+    def label(self):
+        return ${name}_LABELS[self]
+${name}_LABELS = {${lines(size, (i) => `${name}.M${i}: "Label ${i}",`)}}`;
+const manyEnums = (count) => lines(count, (i) => labelled(`Kind${i}`, 5));
+const garbage = (count) => `for _ in range(${count}):
+    circle = [bytes(range(256)) * 4]
+    circle.append(circle)
+${labelled('Kind', 5)}`;
+
+/** Each is a title, the smaller size, the module's source for a size, and the options. */
+const GROWING = [
+  ['200 enums with labels in one module', 200, manyEnums, []],
+  ['the same, from source', 200, manyEnums, ['--no-import']],
+  [
+    '500 members with a table of labels, from source',
+    500,
+    (n) => labelled('Kind', n),
+    ['--no-import'],
+  ],
+  ['an import that leaves 50,000 cycles as garbage', 50_000, garbage, []],
+];
+
+/** Rows of a title and the cost at one and ten times the size. The last is Pyodide's start. */
+export function growth() {
+  const folder = mkdtempSync(join(tmpdir(), 'pyenum-bench-'));
+  function cost(source, python, options) {
+    writeFileSync(join(folder, 'kinds.py'), `import enum\n${source}\n`);
+    const runs = Array.from({ length: ROUNDS }, () =>
+      costOf([...portOf(folder, python), ...options]),
+    );
+    const [time, megabytes] = runs.sort(([a], [b]) => a - b)[0];
+    return `${time.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+  }
+  try {
+    return [
+      ...GROWING.map(([title, size, source, options]) => [
+        title,
+        ...[size, 10 * size].map((n) => cost(source(n), PYTHON, options)),
+      ]),
+      ...[PYTHON, 'pyodide'].map((each) => [
+        `one enum on ${each}`,
+        cost(manyEnums(1), each, []),
+        '',
+      ]),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 if (process.argv[1] === import.meta.filename) {

@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { contenders } from './contenders.mjs';
+import { growth } from './port.mjs';
 import { groups } from './workloads.mjs';
 
 const PROCESSES = 3;
@@ -110,9 +111,14 @@ function tools() {
   console.log(`Where those 50 cannot be imported: ${parsing}.`);
 }
 
+function port() {
+  header('pyenum port', 'At this size', 'At ten times the size');
+  for (const cells of growth()) row(...cells);
+}
+
 const filters = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 speed(filters);
-for (const section of [loading, application, scaling, tools]) {
+for (const section of [loading, application, scaling, tools, port]) {
   if (!filters.length || filters.includes(section.name)) section();
 }

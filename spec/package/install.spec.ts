@@ -68,3 +68,24 @@ test('from a local git URL', () => {
   git('commit', '--no-gpg-sign', '-m', 'test');
   expectWorking(consumer(files, `git+${pathToFileURL(cwd)}`));
 });
+
+test("the port runs under Yarn's Plug'n'Play, which keeps other packages in zip files", () => {
+  const installed = consumer();
+  const tarball = readdirSync(installed).find((name) => name.endsWith('.tgz'));
+  const cwd = scratch({
+    'package.json': JSON.stringify({
+      dependencies: { pyenum: `file:${join(installed, tarball)}` },
+      resolutions: {
+        'reflect-metadata': `file:${join(installed, 'node_modules/reflect-metadata')}`,
+      },
+    }),
+    'yarn.lock': '',
+    '.yarnrc.yml': 'enableNetwork: false\nenableImmutableInstalls: false\nglobalFolder: .global\n',
+    'drinks.py': 'import enum\nclass Drink(enum.Enum):\n    TEA = 1\n',
+  });
+  const yarn = (...args) =>
+    node([join(ROOT, 'spec/compat/node_modules/@yarnpkg/cli-dist/bin/yarn.js'), ...args], cwd);
+  yarn('install');
+  expect(existsSync(join(cwd, '.pnp.cjs'))).toBe(true);
+  expect(yarn('pyenum', 'port', 'drinks.py', '--plain')).toContain('TEA: 1');
+});

@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../fixtures/run';
+import { attempt, run } from '../../fixtures/run';
 import { project, PYTHON } from '../installed';
 
 const { cwd, read, write } = project();
@@ -58,6 +58,69 @@ test('flags override it, with paths from where they are given, and join the head
   expect(existsSync(join(cwd, 'repo', SAVED.output))).toBe(false);
 });
 
+test.each([
+  ['--output', 'web/src/enums.ts'],
+  ['--plain'],
+  ['--native'],
+  ['--labels'],
+  ['--by-name', 'A'],
+  ['--only', 'A'],
+  ['--exclude', 'c'],
+  ['--rename', 'A=First'],
+])('the command in the headline has %s, and makes the same file', (...flags) => {
+  portIn('.', ...flags);
+  const text = made();
+  expect(text).toContain(`\`npx pyenum port ${flags.join(' ')}\``);
+  rmSync(join(cwd, 'repo', SAVED.output));
+  portIn('.', .../`npx pyenum port (.*)`/.exec(text)[1].split(' '));
+  expect(made()).toBe(text);
+});
+
+test('every option in the help joins the headline, but those that say only how to run', () => {
+  const HOW_TO_RUN = ['--partial', '--check', '--no-import', '--python', '--help', '--version'];
+  const options = [...portIn('.', '--help').stdout.matchAll(/^ +(?:-\w,)? +(--[\w-]+)( <)?/gm)];
+  const values = { '--output': SAVED.output, '--rename': 'A=First' };
+  const flags = options
+    .filter(([, name]) => !HOW_TO_RUN.includes(name))
+    .map(([, name, takesValue]) => (takesValue ? [name, values[name] ?? 'A'] : [name]));
+  expect([flags.length > 7, portIn('.', ...flags.flat()).status]).toEqual([true, 0]);
+  const headline = made().split('\n')[0];
+  expect(flags.filter((flag) => !headline.includes(flag.join(' ')))).toEqual([]);
+});
+
+test('a file that was written on Windows means the same', () => {
+  write('repo/api/legacy/d.py', enumOf('D'));
+  const paths = { targets: ['.\\api'], output: 'web\\enums.ts', exclude: ['api\\legacy'] };
+  save({ $schema: './schema.json', ...paths, only: undefined });
+  expect(portIn('.').stderr).toBe('3 enums, 3 members, 3 modules, 0 notes\n');
+  expect(namesIn(made('web/enums.ts'))).toEqual(['A', 'B', 'C']);
+});
+
+test('an exclusion that matches nothing is named, and no other', () => {
+  write('repo/api/tests/helpers/d.py', enumOf('D'));
+  const fitting = ['c', 'api/c.py', '*c.py', 'b.B', 'tests', 'api/tests/helpers'];
+  save({ only: undefined, exclude: [...fitting, 'api/legacy', 'A'] });
+  expect(portIn('.').stderr.match(/\S+(?= matches nothing)/g)).toEqual(['api/legacy', 'A']);
+});
+
+test.each(['../api/a.py,../api/b.py', '../api/a.py, b.B', '../api/[ab].py'])(
+  '--exclude %s starts from where it is given',
+  (patterns) => {
+    save({ only: undefined });
+    portIn('web', '--exclude', patterns);
+    expect(namesIn(made())).toEqual(['C']);
+  },
+);
+
+test('so does --python, unless it names a command', () => {
+  run(PYTHON, ['-m', 'venv', '--without-pip', 'repo/web/env'], { cwd });
+  write({ 'repo/web/python3/notes.txt': '', 'repo/python3/notes.txt': '' });
+  for (const python of ['env', 'env/bin/python', 'python3']) {
+    expect([python, portIn('web', '--python', python).status]).toEqual([python, 0]);
+  }
+  expect(portIn('.', '--python', 'python3').status).toBe(0);
+});
+
 test('with targets it is not read, and --check then points to it', () => {
   portIn('.');
   const { status, stdout } = portIn('.', 'api', '--native', '-o', SAVED.output, '--check');
@@ -87,7 +150,16 @@ test.each([
   [{ rename: { A: 'B' } }, '"rename" must be a list of texts, as in ["Old=New"]'],
   [{ only: [] }, '"only" is empty'],
   [{ targets: undefined }, 'has no "targets"'],
-  ['{ "targets": ["api"], }', 'cannot read ../pyenum.json'],
+  ['{\r\n"targets": ["a,]"],\r\n}', 'line 2 has a trailing comma'],
+  ['{ "targets": [\n\n"api", ] }', 'line 3 has a trailing comma'],
+  ['{ "$schema": "https://a/b",\n// Ours.\n"targets": ["api"] }', 'line 2 has a comment'],
+  ['/* Ours. */ { "targets": ["api"] }', 'line 1 has a comment'],
+  ['{ "targets": ["a\\\\b"],\n"output": "web\\enums.ts" }', 'line 2 has a single backslash'],
+  ['{ "targets": ["api\\users"] }', 'line 1 has a single backslash'],
+  ['{ targets: ["api"] }', 'it must be JSON'],
+  [{ output: 'web\types.ts' }, '"output" has a control character in "web\\types.ts"'],
+  [{ targets: ['api\new'] }, '"targets" has a control character'],
+  [{ exclude: ['api\build'] }, '"exclude" has a control character'],
   ['["api"]', 'must hold an object'],
 ])('%j is refused, and nothing is written', (values, message) => {
   if (typeof values === 'string') write('repo/pyenum.json', values);

@@ -62,3 +62,29 @@ test('classes whose base is merely missing share one warning, unless its name su
     expect.stringMatching(/of c._Own: only the package that has the base acme.EnumBase/),
   ]);
 });
+
+test('a refusal offers an --exclude that works', () => {
+  write({
+    'store/ok.py': moduleWith('Ok', 'os'),
+    'store/db.py': moduleWith('Backend', 'acme', '    B = acme.B\n'),
+  });
+  expect(port('store').stderr).toMatch(/add --partial .* --exclude db\.Backend,/);
+  expect(port('store', '--exclude', 'db.Backend').status).toBe(0);
+});
+
+test('a project without enums hears that first', () => {
+  write('none/jobs.py', 'import acme\nclass Job(acme.EnumBase):\n    def run(self): pass\n');
+  write('none/tasks.py', 'import acme\nclass Task(acme.Base):\n    LIMIT = 1\n');
+  expect(port('none').stderr).toMatch(/^pyenum: no enum was found in none\n[^]*tasks\.Task/);
+});
+
+test.each([
+  'try:\n    from acme import LIMIT\nexcept ImportError:\n    LIMIT = 0',
+  'import acme\nLIMIT = acme.LIMIT\nLIMIT = LIMIT + 1',
+  'import acme\nif acme.IS_BIG:\n    LIMIT = 9\nelse:\n    LIMIT = 5',
+])('the missing package is named for a name that is bound twice, as in %j', (code) => {
+  write('twice.py', `${code}\n${moduleWith('Size', 'zenith', '    B = LIMIT\n')}`);
+  expect(port('twice.py').stderr).toMatch(
+    /cannot port twice.Size: it needs LIMIT, .* from the missing package acme\n/,
+  );
+});

@@ -16,6 +16,9 @@ const PURE = {
   sums: ['total = 0\nfor each in type(self):\n    total += each.value\nreturn total', 3],
   sorts: ['return [each.name for each in sorted(E, key=lambda each: -each.value)]', ['B', 'A']],
   calls: ['return self._plus(2) + self.harmless', 4],
+  dates: ['return self.day.isoformat(), self.day.year', ['2025-01-02T00:00:00', 2025]],
+  fills: ['found = []\nfound.append(self)\nfound[0] = 1\nfound += [2]\nreturn found', [1, 2]],
+  annotates: ['size: os.PathLike = 1\nreturn size', 1],
   catches: ['try:\n    return {}[self]\nexcept KeyError:\n    return f"no {self.name}"', 'no A'],
 };
 
@@ -40,6 +43,28 @@ const IMPURE = {
   through_getattr: 'return getattr(self, "_callback")()',
   goes_on: 'try:\n    return self.opens()\nexcept:\n    return self.opens()',
   gives_nothing: 'pass',
+  ...Object.fromEntries(
+    ['now()', 'utcnow()', 'today()', 'astimezone()', 'timestamp()', 'fromtimestamp(0)'].map(
+      (call, i) => [`reads_clock_${i}`, `return self.day.${call}`],
+    ),
+  ),
+  names_builtin: 'return open is None',
+  reads_module: 'return os.sep',
+  reads_unported: 'return Unported.X.name',
+  reads_class_data: 'return Box.SEEN',
+  imports_name: 'from math import pi\nreturn pi',
+  declares_global: 'global COUNT\nreturn 1',
+  enters: 'with self:\n    return 1',
+  defines_class: 'class Local:\n    pass\nreturn 1',
+  decorates: '@len\ndef inner():\n    pass\nreturn 1',
+  makes_class: 'return type("T", (), {}) is None',
+  rebinds_alias: 'tags = []\ntags = self.tags\ntags.clear()\nreturn 1',
+  through_parameter: 'return self._fill(self.tags)',
+  through_closure: 'return self._closure() is None',
+  reads_function: 'return self.count is None',
+  reads_dict: 'return len(self.__dict__)',
+  catches_all: 'try:\n    return 1\nexcept:\n    pass',
+  cleans_up: 'try:\n    return 1\nfinally:\n    pass',
 };
 
 const method = (name, body) =>
@@ -47,14 +72,18 @@ const method = (name, body) =>
 
 write(
   'judged.py',
-  `import enum, functools, os
+  `import datetime, enum, functools, os
 STATE = 1
 def effect(*_):
     return open("effect", "w").name
 abs = effect
 def wrapped(function):
     return lambda self: effect()
+def holding(len):
+    return lambda _: len
+Unported = enum.Enum("Unported", "X")
 class Box:
+    SEEN = []
     class Lid(enum.Enum):
         ON = 1
 class E(enum.Enum):
@@ -62,6 +91,14 @@ class E(enum.Enum):
     B = 2
     def __init__(self, _):
         self.tags, self._callback = ["t"], functools.partial(os.mkdir, "effect")
+        # Lists have a harmless "count", and this is another.
+        self.day, self.count = datetime.datetime(2025, 1, 2), os.getpid
+    def _fill(self, tags):
+        if not tags:
+            tags = []
+        tags.append(1)
+        return 1
+    _closure = holding(os)
     def __add__(self, other):
         return effect()
     def _plus(self, number):
@@ -90,9 +127,16 @@ ${Object.entries(IMPURE)
 test.each([[[]], [['--no-import']]])(
   'with %j, the pure are ported and no other is run',
   (options) => {
-    const { stderr } = port('judged.py', '-o', 'judged.ts', ...options);
+    const { stderr } = port(
+      'judged.py',
+      '-o',
+      'judged.ts',
+      '--exclude',
+      'judged.Unported',
+      ...options,
+    );
     expect(existsSync(join(cwd, 'effect'))).toBe(false);
-    expect(stderr.split('\n').slice(0, -2)).toEqual(
+    expect(stderr.match(/.* not ported: method .*/g)).toEqual(
       [
         '__add__',
         'decorated',

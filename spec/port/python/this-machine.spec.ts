@@ -25,12 +25,17 @@ class Outer:
 Made = enum.Enum("Made", {"A": os.getenv("A", "a")})
 `,
     );
-    const named = [...'ABCDE'].map((name) => `Key.${name}`).concat('Outer.Inner.A', 'Made');
-    expect(warnings(port('keys.py', ...options))).toEqual(
-      named.map((path) => expect.stringContaining(`keys.${path} reads the environment`)),
-    );
+    const named = [[...'ABCDE'].map((name) => `Key.${name}`), ['Outer.Inner.A'], ['Made']];
+    expect(
+      warnings(port('keys.py', ...options)).map((line) => line.match(/(?<=keys\.)[\w.]+/g)),
+    ).toEqual(named);
     expect(warnings(port('keys.py', ...options, '--only', 'Made'))).toHaveLength(1);
   });
+});
+
+test('the garbage of the project’s imports is collected', () => {
+  const source = 'import enum, gc\nclass Collector(enum.Enum):\n    IS_ON = gc.isenabled()\n';
+  expect(port(write('garbage.py', source), '--plain').stdout).toContain('IS_ON: true');
 });
 
 test('a folder with -packages in its name is the project’s own, so a fallback is noticed', () => {

@@ -304,6 +304,34 @@ describe('an Alembic migration', () => {
     expect(found('bare')).toEqual(['First']);
   });
 
+  test.each([[['--only', 'Role']], [['--rename', 'Role=UserRole']], [[]]])(
+    'never takes the place of the application’s enum, with %j',
+    (args) => {
+      const output = `shop${args[0] ?? ''}.ts`;
+      const rerun = (...more) => port('site', '--plain', '-o', output, ...args, ...more);
+      write({ 'site/app.py': defines('Role'), 'site/versions/ab12.py': migration('Role') });
+      expect(rerun().status).toBe(0);
+      const before = read(output);
+      write('site/app.py', args.length > 0 ? defines('Rank') : 'x = 1\n');
+      const gone = { status: 2, stderr: expect.stringContaining('app.Role is gone') };
+      expect([rerun('--check'), rerun('--check', '--partial'), rerun()]).toMatchObject([
+        gone,
+        gone,
+        gone,
+      ]);
+      expect(read(output)).toBe(before);
+    },
+  );
+
+  test('is not read for an enum that the application has, but that cannot be ported', () => {
+    write({
+      'lost/app.py': `import acme\n${defines('Role')}    B = acme.B\n`,
+      'lost/versions/ab12.py': `open("lost/ran", "w")\n${migration('Role')}`,
+    });
+    expect(port('lost', '--only', 'Role').stderr).toContain('cannot port app.Role');
+    expect(() => read('lost/ran')).toThrow('ENOENT');
+  });
+
   test('stays in an output file that has its enum', () => {
     write('db/alembic/versions/2024_ab12.py', defines('Role'));
     port('db', '-o', 'db.ts');

@@ -189,3 +189,24 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
   expect([run().status, run('--check').status]).toEqual([0, 0]);
   expect(read('codes.ts')).toContain('export const Codes');
 });
+
+test.each([[['--native']], [['--plain', '--labels']], [['--plain', '--by-name', 'Kind']]])(
+  'it does demand that of a file that was made with %j, and starts Python once',
+  (options) => {
+    const enums = (value) => `open("starts", "a").write("x")
+import enum, acme
+class Kind(enum.Enum):
+    A = 1
+class Codes(enum.IntEnum):
+    OK = ${value}
+${options.includes('--labels') ? '' : 'Codes.OK.note = "Fine"'}
+`;
+    const output = `newer${options.length}.ts`;
+    const run = (...args) => port('newer.py', ...options, '--partial', '-o', output, ...args);
+    write('newer.py', enums('acme.OK'));
+    run();
+    write({ 'newer.py': enums('200'), starts: '' });
+    expect(run('--check').stdout).toContain('added enum Codes');
+    expect(read('starts')).toBe('x');
+  },
+);

@@ -214,3 +214,20 @@ test('--labels needs a plain file', () =>
     status: 2,
     stderr: expect.stringContaining('--labels needs --plain or --native'),
   }));
+
+test('the label of no choice gets a note, and the enum has the order that its table loses', () => {
+  write(
+    'levels.py',
+    `from django.db import models
+class Level(models.IntegerChoices):
+    HIGH = 2
+    LOW = 1
+    __empty__ = "Choose"
+`,
+  );
+  const { stderr } = port('levels.py', '--plain', '--labels', '-o', 'levels.ts');
+  expect(stderr).toContain('Level: not ported: the label __empty__');
+  const [{ Level, LevelLabels }] = load('levels.ts');
+  expect(Object.values(Level).map((value) => LevelLabels[value])).toEqual(['High', 'Low']);
+  expect(port('levels.py', '--plain').stderr).not.toContain('__empty__');
+});

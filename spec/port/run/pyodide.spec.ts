@@ -141,10 +141,49 @@ test('a module that ends the process is read from its source, and none can spoil
   expect(onPyodide(['rough'])).toEqual(port('rough'));
 });
 
-test('a value that only Pyodide has gets a warning', () => {
-  write('limits.py', `import sys\n${defines('Limit', 'sys.maxsize')}`);
-  expect(onPyodide(['limits.py']).stderr).toContain(
-    "warning: limits.Limit.A reads Pyodide's own sys.maxsize",
-  );
-  expect(port('limits.py').stderr).not.toContain('warning');
+describe('its platform', () => {
+  const FAULT = `import errno, sys\n${defines('Fault', 'errno.ENOENT')}`;
+  const conditional = (test) => `${defines('Way')}    if ${test}:\n        B = 2\n`;
+  const SOURCES = {
+    limit: `import sys\n${defines('Limit', 'sys.maxsize')}`,
+    fault: FAULT,
+    named: `from errno import ENOENT as GONE\n${defines('Named', 'GONE')}`,
+    direct: `import sys\n${conditional('sys.platform == "linux"')}`,
+    imported: `from compat import IS_LINUX\n${conditional('IS_LINUX')}`,
+    called: `from compat import is_linux\n${conditional('is_linux()')}`,
+    probed: `import signal\n${conditional('hasattr(signal, "SIGRTMIN")')}`,
+    compat:
+      'import platform\nIS_LINUX = platform.system() == "Linux"\ndef is_linux():\n    return IS_LINUX\n',
+    steady: `import errno, os\n${defines('Steady', 'os.sep')}    def code(self):\n        return errno.EIO\n`,
+  };
+
+  test.each([[[]], [['--no-import']]])('is named where a member depends on it, with %j', (more) => {
+    for (const [name, source] of Object.entries(SOURCES)) write(`local/${name}.py`, source);
+    expect(onPyodide(['local', ...more]).stderr.match(/\S+ reads Pyodide's own [\w.]+/g)).toEqual([
+      "called.Way.B reads Pyodide's own platform",
+      "direct.Way.B reads Pyodide's own sys.platform",
+      "fault.Fault.A reads Pyodide's own errno",
+      "imported.Way.B reads Pyodide's own platform",
+      "limit.Limit.A reads Pyodide's own sys.maxsize",
+      "named.Named.A reads Pyodide's own errno",
+      "probed.Way.B reads Pyodide's own signal",
+    ]);
+    expect(port('local', ...more).stderr).not.toContain('warning');
+  });
+
+  test('is no reason to overwrite a file', () => {
+    const linux = 'if sys.platform == "linux":\n    class Poll(enum.Enum):\n        A = 1\n';
+    write('faults.py', FAULT + linux);
+    port('faults.py', '-o', 'faults.ts');
+    expect(onPyodide(['faults.py', '-o', 'faults.ts', '--check']).stdout.split('\n')[0]).toBe(
+      'faults.ts differs from the Python source; Pyodide may be wrong about Fault, Poll, so check with a real Python',
+    );
+  });
+
+  test('is not blamed for another difference', () => {
+    const same = `import sys\n${defines('Same', 'sys.platform == "win32"')}`;
+    port(write('same.py', same), '-o', 'same.ts');
+    write('same.py', same + defines('New'));
+    expect(onPyodide(['same.py', '-o', 'same.ts', '--check']).stdout).toContain('without --check');
+  });
 });

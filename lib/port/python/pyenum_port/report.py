@@ -44,7 +44,8 @@ class Request(NamedTuple):
 
     def expects(self, origin: str) -> bool:
         """An origin in an older output file may start with the folders around the package."""
-        return any(f".{each}".endswith(f".{origin}") for each in self.expected)
+        ending = f".{origin}"
+        return origin in self.expected or any(each.endswith(ending) for each in self.expected)
 
     def expects_some_in(self, module: str) -> bool:
         return any(f".{module}." in f".{each}" for each in self.expected)

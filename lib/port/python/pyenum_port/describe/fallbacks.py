@@ -7,6 +7,8 @@ except ImportError:
 """
 
 import ast
+import bisect
+import functools
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -18,7 +20,7 @@ from ..guards.purity import getter_of
 from ..index.names import Index
 from ..index.scopes import Binding, Module
 from ..index.source import body_of
-from ..index.syntax import DEFS, assigned_value, is_read, is_within, walk
+from ..index.syntax import DEFS, assigned_value, is_read, is_within, start_of, walk
 
 
 def package_behind_members(cls: type, index: Index) -> Optional[str]:
@@ -49,14 +51,23 @@ def package_behind(start: Module, names: Iterable[str], index: Index) -> Optiona
             continue
         seen.add(step)
         for binding in module.scope.bindings.get(name, []):
-            statement = next(
-                (each for each in module.scope.body if is_within(binding.node, each)), binding.node
-            )
+            statement = statement_around(binding.node, module)
             package = package_missing_in(statement)
             if package:
                 return package
             waiting += needed_by(binding, statement, index)
     return None
+
+
+@functools.cache
+def starts_in(module: Module) -> list[tuple[int, int]]:
+    return [start_of(each) for each in module.scope.body]
+
+
+def statement_around(node: ast.AST, module: Module) -> ast.AST:
+    """The one at the top of the module."""
+    statement = module.scope.body[bisect.bisect(starts_in(module), start_of(node)) - 1]
+    return statement if is_within(node, statement) else node
 
 
 def needed_by(binding: Binding, statement: ast.AST, index: Index) -> Iterator[tuple[Module, str]]:

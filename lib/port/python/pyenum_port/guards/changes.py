@@ -1,12 +1,13 @@
 """Looks for code that is not run, and that could give a name another value than its statement."""
 
 import ast
+import collections
 import enum
 import functools
 import re
 import string
 import types
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Optional, Union
 
@@ -152,19 +153,17 @@ class Changes:
             return is_bare if found is None else is_same(found, named)
 
         kind = MemberTracer if only_members else Tracer
-        tracer = kind(self.index, value, is_it, lambda module: names_for(module, named.name))
+        tracer = kind(self.index, value, is_it)
         for module in self.modules_for(named, files):
             # In its own module, a second binding of a global constant shows in the index.
             if is_constant and isinstance(named, Binding) and named.scope is module.scope:
                 continue
-            body = module.scope.body
-            if is_enum and module is home and isinstance(named, Binding):
-                body = without(body, named.node)
+            own = named.node if is_enum and module is home and isinstance(named, Binding) else None
             # An enum or a class is often handed to a framework, which leaves it as it is.
             is_wary = (
                 module is home if is_enum else not isinstance(value, (type, types.FunctionType))
             )
-            statements = relevant(module, body, names_for(module, named.name))
+            statements = relevant(module, names_for(module, named.name), own)
             found = tracer.search(module, statements, {}, is_wary)
             if found:
                 return found
@@ -197,7 +196,7 @@ class Changes:
                 return not is_fixed(data[node.attr])
             return last_name(node.value) not in unshared
 
-        tracer = Tracer(self.index, data, is_shared_data, lambda _: data)
+        tracer = Tracer(self.index, data, is_shared_data)
         for name in dict(items):
             # What is set on an instance, or on a class as it is made, is not shared.
             is_of_metaclass = type(value) is not type and name in vars(type(value))
@@ -228,24 +227,47 @@ def setting_in(module: Module, library: str) -> Optional[Place]:
 
 
 @functools.cache
+def aliases_in(module: Module) -> list[ast.alias]:
+    imports = (node for node, _ in module.scope.statements if isinstance(node, IMPORTS))
+    return [alias for node in imports for alias in node.names if alias.asname]
+
+
+@functools.cache
 def names_for(module: Module, name: str) -> frozenset[str]:
     """The name, and those under which the module imports it."""
-    imports = (node for node, _ in module.scope.statements if isinstance(node, IMPORTS))
-    aliases = (alias for node in imports for alias in node.names if alias.name == name)
+    aliases = (alias for alias in aliases_in(module) if alias.name == name)
     return frozenset({name, *(alias.asname or name for alias in aliases)})
 
 
-def relevant(module: Module, body: Sequence[ast.stmt], names: frozenset[str]) -> list[ast.stmt]:
-    """The statements that have one of the names, or a variable that is made from one."""
-    wanted = set(names)
+@functools.cache
+def positions_by_word(module: Module) -> dict[str, list[int]]:
+    """Which of its top-level statements have each name, so that no search reads them all."""
+    positions: dict[str, list[int]] = collections.defaultdict(list)
+    for i, node in enumerate(module.scope.body):
+        for word in words_in(node):
+            positions[word].append(i)
+    return positions
 
-    def has_wanted(node: ast.stmt) -> bool:
-        return module.source.may_mention(node, wanted) and not wanted.isdisjoint(words_in(node))
 
-    for node in body:
-        if not isinstance(node, (ast.ClassDef, *DEFS)) and has_wanted(node):
-            wanted |= names_inside(node)
-    return list(filter(has_wanted, body))
+def relevant(module: Module, names: frozenset[str], own: Optional[ast.AST]) -> list[ast.stmt]:
+    """The statements but `own` that have one of the names, or a variable that is made from one."""
+    body, positions, wanted = module.scope.body, positions_by_word(module), set(names)
+
+    def having(words: set[str], after: int = -1) -> set[int]:
+        return {i for word in words for i in positions[word] if i > after}
+
+    def with_wanted(places: Iterable[int]) -> Iterator[ast.stmt]:
+        nodes = without([body[i] for i in sorted(places)], own)
+        return (node for node in nodes if not wanted.isdisjoint(words_in(node)))
+
+    waiting = having(wanted)
+    while waiting:
+        waiting.remove(first := min(waiting))
+        for node in with_wanted([first]):
+            if not isinstance(node, (ast.ClassDef, *DEFS)):
+                waiting |= having(set(names_inside(node) - wanted), after=first)
+                wanted |= names_inside(node)
+    return list(with_wanted(having(wanted)))
 
 
 def is_class_data(name: str, item: object) -> bool:

@@ -2,7 +2,7 @@
 
 import ast
 import enum
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Callable, NamedTuple, Optional
 
@@ -76,13 +76,11 @@ class Tracer:
         index: Index,
         value: object,
         is_it: Callable[[Module, ast.AST], bool],
-        names_in: Callable[[Module], Iterable[str]],
     ) -> None:
-        """`is_it` recognises the object's own name. `names_in` gives its spellings in a module."""
+        """`is_it` recognises the object's own name."""
         self.index = index
         self.value = value
         self.is_it = is_it
-        self.names_in = names_in
         self.searched: set[Module] = set()
         self.is_enum = isinstance(value, enum.EnumMeta)
         self.entered: set[tuple[ast.AST, tuple]] = set()
@@ -94,9 +92,8 @@ class Tracer:
     ) -> Optional[Place]:
         """With `is_wary`, handing the object to an unknown function just for its effect counts."""
         self.searched.add(module)
-        nodes, before = [], None
+        nodes, before = list(walk(body, DEFS)), None
         while variables != before:
-            nodes = list(walk(self.mentioning(module, body, variables), DEFS))
             before, variables = variables, self.with_assigned(module, nodes, variables)
         for node in nodes:
             if self.sets_attribute(module, node, variables):
@@ -106,7 +103,7 @@ class Tracer:
             if is_wary and self.is_handed_over(module, node, variables):
                 return Place(module, node)
             found = None
-            if isinstance(node, DEFS) and self.mentioning(module, [node], variables):
+            if isinstance(node, DEFS):
                 found = self.enter(module, node, {}, is_wary=False, around=variables)
             elif isinstance(node, ast.Call):
                 found = self.follow_call(module, node, variables, is_wary)
@@ -118,13 +115,6 @@ class Tracer:
                 return found
         return None
 
-    def mentioning(
-        self, module: Module, body: Sequence[ast.stmt], variables: Variables
-    ) -> list[ast.stmt]:
-        """The statements that may have the object's name or a related variable. Most have none."""
-        names = [*self.names_in(module), *filter(variables.get, variables)]
-        return [each for each in body if module.source.may_mention(each, names)]
-
     def enter(
         self,
         module: Module,
@@ -134,15 +124,15 @@ class Tracer:
         around: Optional[Variables] = None,
     ) -> Optional[Place]:
         """Searches a function, with what its parameters are given and the variables around it."""
-        key = (function, (is_wary, *given.items()))
+        own = names_inside(function)
+        outer = {name: relation for name, relation in (around or {}).items() if name not in own}
+        key = (function, (is_wary, *outer.items(), *given.items()))
         if key in self.entered:
             return None
         self.entered.add(key)
-        own = names_inside(function)
         imported = {
             each.asname or each.name for each in walk([function]) if isinstance(each, ast.alias)
         }
-        outer = {name: relation for name, relation in (around or {}).items() if name not in own}
         is_it = self.is_it
 
         def is_it_unless_hidden(home: Module, node: ast.AST) -> bool:

@@ -1,6 +1,7 @@
 """What a class statement inherits from, as far as the source shows."""
 
 import ast
+import functools
 from collections.abc import Iterator
 from typing import Optional
 
@@ -25,6 +26,7 @@ def ancestors_of(binding: Binding, index: Index) -> Iterator[Meaning]:
                     yield each
 
 
+@functools.cache
 def is_model(binding: Binding, index: Index) -> bool:
     """Whether it is a database model. Its fields tell, where its base is another package's."""
     values = (assigned_value(each.node) for each in binding.inner.all_bindings())

@@ -3,7 +3,7 @@
 import ast
 import functools
 import gc
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from types import CodeType
 from typing import Optional, Union
@@ -54,13 +54,13 @@ class Source:
         return [node for node in walk(self.body, FUNCTIONS) if isinstance(node, FUNCTIONS)]
 
     @functools.cached_property
-    def lines(self) -> list[bytes]:
-        return self.code.splitlines()
-
-    def may_mention(self, statement: ast.stmt, names: Iterable[str]) -> bool:
-        """By its text, which is much quicker than a walk. Only ASCII is alike in any encoding."""
-        text = b"".join(self.lines[first_line(statement) - 1 : statement.end_lineno])
-        return any(not name.isascii() or name.encode() in text for name in names)
+    def functions_by_line(self) -> dict[int, list[Function]]:
+        """The outer functions that each line is part of."""
+        found: dict[int, list[Function]] = {}
+        for node in self.outer_functions:
+            for line in range(first_line(node), end_of(node)[0] + 1):
+                found.setdefault(line, []).append(node)
+        return found
 
     def functions_named(self, name: str) -> list[Function]:
         return [each for each in self.outer_functions if getattr(each, "name", "") == name]
@@ -75,8 +75,7 @@ def first_line(node: Union[ast.stmt, Function]) -> int:
 
 @functools.cache
 def function_at(file: str, line: int, name: str) -> Optional[Function]:
-    functions = source_at(Path(file)).outer_functions
-    around = [node for node in functions if first_line(node) <= line <= end_of(node)[0]]
+    around = source_at(Path(file)).functions_by_line.get(line, [])
     found = [
         node
         for node in walk(around)

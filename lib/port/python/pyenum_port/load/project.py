@@ -1,6 +1,7 @@
 """Loads each module by import where that is allowed and works, and from its source otherwise."""
 
 import enum
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -50,7 +51,8 @@ def load_project(
     loaded = {**imported, **reader.read(wanted, rest)}
 
     in_order = [loaded[each] for each in selected if each in loaded]
-    homes = not_excluded(discover(in_order, reader.names_of, likelihoods.index), exclusions)
+    names_of = functools.cache(reader.names_of)
+    homes = not_excluded(discover(in_order, names_of, likelihoods.index), exclusions)
     problems = [
         *reader.problems.values(),
         *reader.missed_changes(homes, [each.file for each in failures if each.file]),
@@ -61,7 +63,7 @@ def load_project(
     lookalikes = list(reader.lookalikes)
     for each in likelihood:
         lookalikes += lookalikes_in(
-            each, imported.get(each), likelihood[each], likelihoods, reader.names_of
+            each, imported.get(each), likelihood[each], likelihoods, names_of
         )
     return Project(
         enums={cls: home for cls, home in homes.items() if home.origin not in refused},

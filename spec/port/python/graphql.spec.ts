@@ -1,0 +1,61 @@
+// Strawberry and Graphene. Strawberry is stood in for, unless PYENUM_PYTHON has it.
+import { DEBIAN_PYTHON, project } from '../installed';
+
+const { port, write } = project();
+write(
+  'api.py',
+  `import enum, strawberry
+@strawberry.enum
+class Role(enum.Enum):
+    ADMIN = strawberry.enum_value("a", description="May do all.")
+    OLD = strawberry.enum_value("o", name="legacy", deprecation_reason="Use ADMIN.")
+    USER = "u"
+@strawberry.enum(graphql_name_from="value")
+class Sent(enum.Enum):
+    A = "a"
+class Undecorated(enum.Enum):
+    A = strawberry.enum_value(1)
+class Rest(enum.Enum):
+    A = "a"
+`,
+);
+const warnings = ({ stderr }) => stderr.match(/(?<=^warning: ).*/gm) ?? [];
+
+test.each([[[]], [['--no-import']]])('enum_value gives its value and its docs, with %j', (args) => {
+  const { stdout } = port('api.py', ...args);
+  expect(stdout).toMatch(/\/\*\* May do all\. \*\/\n.* ADMIN = Role\.member\('a'\);/);
+  expect(stdout).toMatch(/\/\*\* @deprecated Use ADMIN\. \*\/\n.* OLD = Role\.member\('o'\);/);
+  expect(stdout).toContain('Undecorated.member(1);');
+  expect(stdout).not.toContain('addValueAlias');
+});
+
+test('one warning names the enums of a plain file whose values GraphQL does not send', () => {
+  expect(warnings(port('api.py', '--plain'))).toEqual([
+    expect.stringMatching(/^Strawberry sends names, .*; add --by-name Role,Undecorated$/),
+  ]);
+  expect(warnings(port('api.py'))).toEqual([]);
+});
+
+test('--by-name writes the names that Strawberry was given', () => {
+  const result = port('api.py', '--plain', '--by-name', '*', '--only', 'Role,Sent');
+  expect([result.stdout.match(/'\w+'/g).join(), warnings(result)]).toEqual([
+    "'ADMIN','legacy','USER','a'",
+    [],
+  ]);
+});
+
+test('an enum of Graphene 2 is left out with a warning, and one that it wraps is ported', () => {
+  write(
+    'schema.py',
+    `import enum, graphene
+class Episode(graphene.Enum):
+    FIRST = 4
+class Real(enum.Enum):
+    A = 1
+Wrapped = graphene.Enum.from_enum(Real)
+`,
+  );
+  const result = port('schema.py', '--plain', '--python', DEBIAN_PYTHON);
+  expect(result.stdout.match(/(?<=const )\w+/g)).toEqual(['Real']);
+  expect(warnings(result)).toEqual([expect.stringContaining('no enum comes of schema.Episode')]);
+});
