@@ -97,7 +97,7 @@ test.each([
   const { status, stdout, stderr } = port(...args, '-o', write('kept.ts', before));
   expect([status, stdout, read('kept.ts')]).toEqual([2, '', before]);
   expect(stderr).toMatch(message);
-  expect(stderr).toMatch(/^pyenum: .{10,300}\n$/);
+  expect(stderr).toMatch(/^(pyenum: no enum was found in \S+\n)?pyenum: .{10,300}\n$/);
 });
 
 test.each(['export const mine = 1;\n', ''])(

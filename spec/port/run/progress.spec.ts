@@ -28,8 +28,3 @@ test.each([PYTHON, 'pyodide'])(
     expect(port('slow.py').stderr).toBe('1 enum, 1 member, 1 module, 0 notes\n');
   },
 );
-
-test('without a terminal, a module that takes over ten seconds to import is named, once', () => {
-  write('stuck.py', `import time\ntime.sleep(12)\n${SOURCE}`);
-  expect(port('stuck.py').stderr).toMatch(/^still importing stuck.py after 10 s; .*\n1 enum.*\n$/);
-});

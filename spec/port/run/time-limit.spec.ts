@@ -29,10 +29,10 @@ test.each([PYTHON, 'pyodide'])(
   },
 );
 
-test('the limit does not apply to an import', () => {
-  write('slow.py', 'import enum, time\ntime.sleep(11)\nclass Job(enum.Enum):\n    A = 1\n');
+test('the limit does not apply to an import, which is named once where there is no terminal', () => {
+  write('slow.py', 'import enum, time\ntime.sleep(12)\nclass Job(enum.Enum):\n    A = 1\n');
   expect(pyenum(['port', 'slow.py', '--python', PYTHON])).toMatchObject({
     status: 0,
-    stderr: '1 enum, 1 member, 1 module, 0 notes\n',
+    stderr: expect.stringMatching(/^still importing slow.py after 10 s; .*\n1 enum.*\n$/),
   });
 });
