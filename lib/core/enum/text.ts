@@ -37,6 +37,6 @@ export function operandOf(member: Instance): unknown {
   if (stateOf(member).isRaw) return member.value;
   throw new TypeError(
     `cannot use <, + or == on ${repr(member)}, as a library does with a key or an attribute; ` +
-      'use its value, its name or String()',
+      'use its value, its name or String(), or extend OrderedEnum',
   );
 }

@@ -147,7 +147,10 @@ function nothingDerived(): Derived {
   };
 }
 
-/** As `markChanged`, where the members are the same, so that what is known of them still holds. */
+/**
+ * As `markChanged`, where the members are the same, so that what is known of them still holds. The
+ * extras rebuild their tables when `derived` is another object, so a copy tells them of the alias.
+ */
 export function markAliased(registry: Registry): void {
   registry.derived = { ...registry.derived };
 }

@@ -151,6 +151,11 @@ export function demandsOf(checker: ts.TypeChecker, type: ts.Type): Holding[] {
   return holdingsOf(checker, awaited).filter(({ allowsValue }) => !allowsValue);
 }
 
+/** Whether the member lies in an instance of a class. */
+export function isInInstance({ through }: Holding): boolean {
+  return through.slice(0, -1).some(({ symbol }) => symbol?.flags & ts.SymbolFlags.Class);
+}
+
 /** A path as a message shows it: `lines[].status`. */
 export function showPath(path: readonly string[]): string {
   // TypeScript names the property of a symbol `__@name@id`.

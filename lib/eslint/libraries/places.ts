@@ -16,6 +16,7 @@ import {
 } from '../code/members.js';
 import { originsOf } from '../code/origins.js';
 import { findAll } from '../code/syntax.js';
+import { COUNTERPARTS } from './counterparts.js';
 import type { Finding } from './findings.js';
 import type { Argument, Handover } from './handovers.js';
 import type { Kinds, Place } from './table.js';
@@ -49,6 +50,11 @@ export function isMistreated(program: ts.Program, place: Place, crossing: Crossi
   if (place.depth === 'listed' && !path.every((key) => key === ITEM || /^\d+$/.test(key))) {
     return false;
   }
+  const { node } = crossing.handover;
+  if (place.against) {
+    if (!ts.isCallExpression(node) || !COUNTERPARTS[place.against](checker, node, crossing))
+      return false;
+  }
   return (
     isAt(checker, place, crossing) &&
     KINDS[place.members](member, checker) &&
@@ -62,8 +68,8 @@ const KINDS: Record<Kinds, (member: Member, checker: ts.TypeChecker) => boolean>
   flags: isFlag,
   'not flags': (member) => !isFlag(member),
   'not integers': ({ base }) => base !== 'IntEnum' && base !== 'IntFlag',
-  texts: (member, checker) => mayWrite(checker, member, [checker.getStringType()]),
-  strings: (member, checker) =>
+  strings: (member, checker) => mayWrite(checker, member, [checker.getStringType()]),
+  quoted: (member, checker) =>
     mayWrite(checker, member, [checker.getStringType(), checker.getBigIntType()]),
   objects: (member, checker) =>
     jsonTypesOf(checker, member).some(({ flags }) => flags & ts.TypeFlags.Object),

@@ -31,6 +31,7 @@ export const SAFE: readonly string[] = [
   // Validators only look at it.
   'zod',
   'valibot',
+  'class-validator#validate*',
   // These call one of our adapters, such as `toPostgres`, or convert through a column's type.
   'pg',
   'bson',

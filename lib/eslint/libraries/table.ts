@@ -1,11 +1,11 @@
 /* The libraries that mistreat members. docs/other-libraries.md shows this table, and spec/compat confirms it. */
 
 /**
- * `plain` members print as `Color.RED`. `texts`, `strings` and `objects` go by a member's JSON, and
- * `strings` includes the digits of a bigint.
+ * `plain` members print as `Color.RED`. `strings` and `objects` go by the type of a member's JSON.
+ * `quoted` are the strings and the bigints, since JSON has both in quotes.
  */
 export type Kinds =
-  'all' | 'plain' | 'texts' | 'strings' | 'objects' | 'flags' | 'not flags' | 'not integers';
+  'all' | 'plain' | 'strings' | 'quoted' | 'objects' | 'flags' | 'not flags' | 'not integers';
 
 /** Where a library takes members that it mistreats. Each field that is given narrows it. */
 export interface Place {
@@ -22,6 +22,8 @@ export interface Place {
   readonly members: Kinds;
   /** The fault is in the member's text, so passing `String(member)` has it too. */
   readonly isInText?: boolean;
+  /** What the library compares the member with, which must then be a plain value. */
+  readonly against?: 'schema' | 'pattern' | 'assertion';
   /** What makes it right after all. */
   readonly unless?: 'in ref' | 'in a tag' | 'registered' | 'customised';
 }
@@ -40,6 +42,8 @@ export const CLIENT_COMPONENT = 'a client component';
 export const SERVER_ACTION = 'the other side of a server action';
 
 const MARIADB = ['query', 'queryStream', 'execute', 'batch'];
+const SEARCHES = ['filter', 'reject', 'remove', 'partition', 'find*', 'some', 'every'];
+const ASSERTIONS = ['vitest', '@vitest/*', 'jest', '@jest/*', 'expect'];
 const TANSTACK = ['@tanstack/query-core', '@tanstack/*-query'];
 
 /** The first row that fits is reported. */
@@ -144,30 +148,56 @@ export const LIBRARIES: readonly Row[] = [
     ],
   },
   {
-    where: "mariadb, mysql2's `execute`, TypeORM's `default`, csv-stringify",
+    where:
+      "mariadb, mysql2's `execute`, TypeORM's `default`, csv-stringify, `send` in Express and Fastify",
     effect: 'A string is written with quotes.',
     places: [
       {
         packages: ['mariadb'],
         calls: MARIADB,
-        members: 'strings',
+        members: 'quoted',
       },
-      { packages: ['mysql2'], calls: ['execute'], members: 'strings' },
-      { packages: ['typeorm'], options: ['default'], members: 'strings' },
+      { packages: ['mysql2'], calls: ['execute'], members: 'quoted' },
+      {
+        packages: ['express-serve-static-core'],
+        calls: ['send'],
+        depth: 'bare',
+        members: 'quoted',
+      },
+      { packages: ['fastify'], calls: ['send'], depth: 'bare', members: 'quoted' },
+      { packages: ['typeorm'], options: ['default'], members: 'quoted' },
       {
         packages: ['csv-stringify'],
         calls: ['stringify'],
         argument: 0,
-        members: 'strings',
+        members: 'quoted',
         unless: 'customised',
       },
+    ],
+  },
+  {
+    where: "`z.enum`, lodash's `filter` and the like, `expect`",
+    effect: 'A member never matches its value.',
+    remedy: 'Give members on both sides, or values.',
+    places: [
+      {
+        packages: ['zod'],
+        calls: ['parse', 'safeParse', 'parseAsync', 'safeParseAsync'],
+        argument: 0,
+        members: 'all',
+        against: 'schema',
+      },
+      { packages: ['lodash'], calls: SEARCHES, members: 'all', against: 'pattern' },
+      { packages: ASSERTIONS, argument: 0, members: 'all', against: 'assertion' },
     ],
   },
   {
     where: "Drizzle's `default`",
     effect: 'drizzle-kit writes a string without quotes.',
     remedy: 'Give it as SQL, or use `$defaultFn`.',
-    places: [{ packages: ['drizzle-orm'], calls: ['default'], depth: 'listed', members: 'texts' }],
+    places: [
+      { packages: ['drizzle-orm'], calls: ['default'], depth: 'listed', members: 'strings' },
+    ],
   },
   {
     where: 'mariadb',

@@ -13,6 +13,7 @@ import { isFlagOperation, leaves, unwrap } from '../code/syntax.js';
 import { defineRule } from '../rule.js';
 import { mayBeAlias, resolve, targetOf } from '../switches/aliases.js';
 import { guardsBefore, type Guard } from '../switches/guards.js';
+import { literalsFor, literalsLeft, ownerOf } from '../switches/keys.js';
 
 export const exhaustiveSwitch = defineRule({
   description: 'A switch on a member covers every member, or has a default',
@@ -25,12 +26,8 @@ export const exhaustiveSwitch = defineRule({
       if (!ts.isSwitchStatement(node)) return;
       const clauses = node.caseBlock.clauses.filter(ts.isCaseClause);
       if (clauses.length < node.caseBlock.clauses.length) return;
-      const members = membersAt(checker, node.expression);
-      if (members.length === 0) return;
-
-      const guards = guardsBefore(checker, node);
       const cases = clauses.map(({ expression }) => expression);
-      const gaps = byEnum(checker, members).map((same) => gapIn(checker, same, cases, guards));
+      const gaps = gapsIn(checker, node, cases);
       const missing = gaps.flatMap((gap) => gap.fields);
       if (missing.length === 0) return;
       report({
@@ -45,6 +42,35 @@ export const exhaustiveSwitch = defineRule({
       });
     },
 });
+
+interface Gap {
+  readonly fields: string[];
+  readonly isDoubtful: boolean;
+}
+
+/** One for each enum that the subject may be of. */
+function gapsIn(checker: ts.TypeChecker, node: ts.SwitchStatement, cases: ts.Expression[]): Gap[] {
+  const subject = node.expression;
+  const members = membersAt(checker, subject);
+  if (members.length > 0) {
+    const guards = guardsBefore(checker, node, subject);
+    return byEnum(checker, members).map((same) => gapIn(checker, same, cases, guards));
+  }
+
+  const owner = ownerOf(checker, subject);
+  const left = owner && literalsLeft(checker, subject, cases);
+  if (!left) return [];
+  const guards = guardsBefore(checker, node, owner);
+  const owners = membersAt(checker, owner);
+  // A variant has no aliases, but its type is not narrowed by `===`.
+  if (owners.length === 0) return [{ fields: left.map(String), isDoubtful: guards.length > 0 }];
+  const key = (unwrap(subject) as ts.PropertyAccessExpression).name.text;
+  const isLeft = (field: Declared): boolean =>
+    literalsFor(field, key).some((literal) => left.includes(literal));
+  // As in `case Plan.FREE.value`.
+  const named = cases.flatMap((each) => ownerOf(checker, each) ?? []);
+  return byEnum(checker, owners).map((same) => gapIn(checker, same, named, guards, isLeft));
+}
 
 /** A union may have several types for one enum, as that of `a ? Color.RED : Color.GREEN` does. */
 function byEnum(checker: ts.TypeChecker, members: Member[]): Member[][] {
@@ -67,7 +93,8 @@ function gapIn(
   types: Member[],
   cases: ts.Expression[],
   guards: Guard[],
-): { fields: string[]; isDoubtful: boolean } {
+  isLeft: (field: Declared) => boolean = () => true,
+): Gap {
   const declared = declaredBy(checker, types[0]!);
   const identity = identityOf(checker, types[0]!);
   const isOfEnum = (node: ts.Expression): boolean =>
@@ -83,6 +110,7 @@ function gapIn(
 
   const handled = [...cases, ...membersBy('none of').flat()].filter(isOfEnum);
   const covered = new Set(handled.map(keyAt));
+  for (const each of declared) if (!isLeft(each)) covered.add(keyOf(each));
   // A combination of flags stands for no declared member, and any other expression may.
   const unknowns = handled.filter(
     (node) => keyAt(node) === undefined && !isFlagOperation(unwrap(node)),

@@ -53,11 +53,10 @@ export const noTruthyMember = defineRule({
           suggestions: suggest(checker, node, flagTest(checker, node)),
         });
       } else if (members.some((member) => mayBeZero(checker, member))) {
-        report({
-          node,
-          messageId: 'zero',
-          suggestions: suggest(checker, node, `${receiver(node)}.value`),
-        });
+        // Where `a && b` is a result, a `0` would be one too, and React would show it.
+        const value = `${receiver(node)}.value`;
+        const test = isCondition(checker, node) ? value : `Boolean(${value})`;
+        report({ node, messageId: 'zero', suggestions: suggest(checker, node, test) });
       }
     };
   },

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { isMixedByFallback, mayBeValueOf } from '../casts/mixed.js';
 import { claimsAbout, parsesJSON } from '../casts/parsed-json.js';
+import { promiseAt } from '../casts/promises.js';
 import { claimedOfInbox, claimedOfResult } from '../casts/type-arguments.js';
 import {
   isDecoded,
@@ -21,7 +22,15 @@ import {
   membersOf,
 } from '../code/members.js';
 import { originsOf } from '../code/origins.js';
-import { findAll, isAccess, isWrapper, operatorOf, unwrap, wrapped } from '../code/syntax.js';
+import {
+  findAll,
+  isAccess,
+  isWrapper,
+  methodOf,
+  operatorOf,
+  unwrap,
+  wrapped,
+} from '../code/syntax.js';
 import { defineRule, type Lint, type Problem } from '../rule.js';
 import { lookUp } from '../suggestions/lookups.js';
 
@@ -39,6 +48,7 @@ const messages = {
     "This is untyped, and a plain value is never === a member. Look it up first, or compare it with the member's value.",
   mixed:
     'This may be a plain value, which is never === a member. Look it up first, with fromJSON() or tryFromValue().',
+  promised: 'The type says that {{place}} is a member, but no member can arrive here. {{remedy}}',
   argument: `A type argument converts nothing, so {{place}} may be a plain value and no member. ${READ}`,
 };
 
@@ -63,6 +73,7 @@ export const noUncheckedCast = defineRule({
     // The checks with the more exact messages come first.
     for (const call of findAll(file, ts.isCallExpression)) {
       if (parsesJSON(checker, call)) checkJSON(lint, call).forEach(report);
+      else report(checkPromise(lint, call));
     }
     for (const cast of findAll(file, ts.isAssertionExpression)) report(checkCast(lint, cast));
     const nodes = findAll(file, (node): node is ts.Node => !ts.isTypeNode(node));
@@ -86,6 +97,17 @@ function checkJSON({ checker }: Context, call: ts.CallExpression): Found[] {
       data: { path: showPath(path) },
     };
   });
+}
+
+function placeOf(path: readonly string[]): string {
+  return path.length === 0 ? 'this' : `what lies at ${showPath(path)}`;
+}
+
+function checkPromise({ program }: Context, call: ts.CallExpression): Found | undefined {
+  const promise = promiseAt(program, call);
+  if (!promise) return undefined;
+  const data = { place: placeOf(promise.demand.path), remedy: promise.remedy };
+  return { node: methodOf(call)?.name ?? call.expression, messageId: 'promised', data };
 }
 
 function doubt(node: ts.Node, { path }: Unproven): Found {
@@ -168,8 +190,7 @@ function checkTypeArgument({ checker }: Context, node: ts.Node): Found | undefin
     claim = claimedOfInbox(checker, node);
   }
   if (!claim) return undefined;
-  const place = claim.path.length === 0 ? 'this' : `what lies at ${showPath(claim.path)}`;
-  return { node, messageId: 'argument', data: { place }, isDoubtful: true };
+  return { node, messageId: 'argument', data: { place: placeOf(claim.path) }, isDoubtful: true };
 }
 
 /** The compiler lets `any` go wherever a member is expected, with no cast. */

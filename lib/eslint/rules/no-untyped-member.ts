@@ -5,7 +5,7 @@ import { LIBRARIES } from '../libraries/table.js';
 import { isAt } from '../libraries/places.js';
 import { SAFE } from '../libraries/safe.js';
 import { isTargeted, parseTarget, rowOfUnsafe } from '../libraries/targets.js';
-import { typesUnder } from '../code/holdings.js';
+import { isInInstance, typesUnder } from '../code/holdings.js';
 import { asMember, isUntyped, presentTypesOf } from '../code/members.js';
 import { defineRule } from '../rule.js';
 
@@ -51,7 +51,10 @@ export const noUntypedMember = defineRule({
             node: finding.node,
             messageId: 'untyped',
             data: { what: describe(finding), name: origin.package, entry },
-            suggestions: suggestToPlain(checker, handover, finding),
+            // The package may go by an object's class, which `toPlain` would take away.
+            suggestions: isInInstance(finding.holding)
+              ? []
+              : suggestToPlain(checker, handover, finding),
           });
         }
       }

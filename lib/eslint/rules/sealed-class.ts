@@ -109,7 +109,10 @@ function isFinalAndEmpty(
   return self === statics || isSealed(checker, node, cls);
 }
 
-/** A field with an annotation, or a member that a constructor needs arguments for, takes more. */
+/**
+ * Suggests wrapping each constant in `member()`. That would not compile if a field has an annotation,
+ * or if the class has a constructor that may need arguments.
+ */
 function declare(node: ts.ClassLikeDeclaration, constants: ts.Expression[]): Suggestion[] {
   const { name, members } = node;
   const isAnnotated = constants.some(({ parent }) => (parent as ts.PropertyDeclaration).type);

@@ -111,8 +111,12 @@ function spellingsOf(checker: ts.TypeChecker, subject: ts.Expression): string[] 
 }
 
 /** From each `if` and `while` around the switch, and each one before it that leaves. */
-export function guardsBefore(checker: ts.TypeChecker, node: ts.SwitchStatement): Guard[] {
-  const subject = spellingsOf(checker, unwrap(node.expression));
+export function guardsBefore(
+  checker: ts.TypeChecker,
+  node: ts.SwitchStatement,
+  tested: ts.Expression,
+): Guard[] {
+  const subject = spellingsOf(checker, unwrap(tested));
   const found: Guard[] = [];
   for (let inner: ts.Node = node; !ts.isSourceFile(inner); inner = inner.parent) {
     const { parent } = inner;

@@ -11,11 +11,11 @@ import {
   Resolver,
 } from '@nestjs/graphql';
 import { ApiProperty } from '@nestjs/swagger';
-import { isEnum, IsEnum, validateSync } from 'class-validator';
+import { isEnum, IsEnum, IsInstance, validateSync } from 'class-validator';
 import type { GraphQLEnumType } from 'graphql';
 import { toObject } from 'pyenum/extras';
 import { Column } from 'typeorm';
-import { Status } from './enums.js';
+import { Priority, Status } from './enums.js';
 
 class Order {
   @IsEnum(Status) // reported: handed
@@ -31,6 +31,10 @@ class Order {
 
 const refused = validateSync(new Order()).map(({ property }) => property);
 assert.deepEqual(refused, ['naive']);
+class Dto {
+  @IsInstance(Status) status = Priority.LOW;
+}
+assert.equal(validateSync(new Dto()).length, 1);
 assert.equal(isEnum('paid', Status), false); // reported: handed
 await assert.rejects(new ParseEnumPipe(Status).transform('paid' as never, { type: 'param' })); // reported: handed
 

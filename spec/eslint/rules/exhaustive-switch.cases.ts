@@ -16,8 +16,39 @@ test('a missed member, with no default', () =>
     switch (text ? Status.NEW : Status.PAID) { case Status.NEW: case Status.PAID: }
     switch (text ? status : level) { case Status.NEW: case Status.PAID: case Level.ON: } // reported
     switch (text ? status : level) { case Status.NEW: case Status.PAID: case Level.ON: case Level.OFF: }
-    switch (color.name) { case 'RED': }
     switch (command) { case Command.Quit: }
+  `));
+
+test('a switch on the name or the value', () =>
+  check(`
+    import { Enum, enumeration } from 'pyenum';
+    switch (color.name) { case 'RED': } // reported
+    switch (color.name) { case 'RED': case 'GREEN': case 'BLUE': }
+    switch (color.name) { case 'RED': default: }
+    switch (order.lines?.[0].color?.name) { case 'RED': case undefined: } // reported
+    switch (status.value) { case 'new': } // reported
+    switch (status.value) { case 'new': case 'paid': }
+    switch (status.value) { case Status.NEW.value: } // reported
+    switch (status.value) { case Status.NEW.value: case 'paid': }
+    switch (status.name) { case Status.NEW.name: case Status.PAID.name: }
+    switch (status.value) { case 'new': case text: }
+    switch (animal.name) { case 'ANT': } // reported
+    switch (color.value) { case 1: }
+    switch (perm.name) { case 'R': }
+    switch (command.name) { case 'Quit': } // reported
+    switch (command.name) { case 'Quit': case 'Paint': }
+    switch (new Error().name) { case 'Error': }
+    () => { if (status === Status.NEW) return; switch (status.name) { case 'PAID': } };
+    () => { if (status.name === 'NEW') return; switch (status.name) { case 'PAID': } };
+    () => { if (command === Command.Quit) return; switch (command.name) { case 'Paint': } }; // strict
+    @enumeration class Mode extends Enum<typeof Mode> {
+      static readonly auto_ = Mode.member(1);
+      static readonly SAME = Mode.member(1);
+      static readonly on = Mode.auto();
+      static readonly DEFAULT = Mode.on;
+    }
+    (m: Mode) => { switch (m.name) { case 'auto': case 'on': } };
+    (m: Mode) => { switch (m.name) { case 'on': } }; // reported
   `));
 
 test('each kind of enum', () =>

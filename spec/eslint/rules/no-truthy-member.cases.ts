@@ -71,5 +71,6 @@ test.each([
   ['if (perm) {}', ['if (!perm.isEmpty) {}']],
   ['if (!perm) {}', ['if (perm.isEmpty) {}']],
   ['while (level || text) {}', ['while (level.value || text) {}']],
+  ['const shown = level && text;', ['const shown = Boolean(level.value) && text;']],
   ['const either = perm || Perm.R;', []],
 ])('suggestions for %s', (source, expected) => expect(rewrites(source)).toEqual(expected));

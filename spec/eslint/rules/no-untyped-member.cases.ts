@@ -68,6 +68,14 @@ test('what is known to be safe, or is in the table', () =>
     options,
   ));
 
+test('toPlain is not suggested for an instance, whose class the package may need', () => {
+  const source = `import * as kit from 'kit'; class Dto { status = status; }
+    kit.any(new Dto()), kit.any([new Dto()]), kit.any(order);`;
+  expect(messages(source, options).map(({ suggestions }) => suggestions?.length ?? 0)).toEqual([
+    0, 0, 1,
+  ]);
+});
+
 test('the message names the entry that silences it', () => {
   const source = "import * as kit from 'kit';\nkit.any(order);";
   expect(messages(source, options)[0].message).toContain("add 'kit#any' to settings.pyenum.safe");

@@ -1,0 +1,162 @@
+/* Libraries that take the user's word for a type, and then deliver plain values under it. */
+import ts from 'typescript';
+import { literalValueOf } from '../code/declared.js';
+import { demandsOf, isInInstance, type Holding } from '../code/holdings.js';
+import { propertyType } from '../code/members.js';
+import { declarationOf, originsOf } from '../code/origins.js';
+import { callOn, methodOf, textOfName, unwrap } from '../code/syntax.js';
+import { isTargeted, parseTarget } from '../libraries/targets.js';
+import { destinationsOf } from '../suggestions/fit.js';
+
+/** The type that the code gives the data. Undefined if the code converts the data too, or may. */
+type Claim = (program: ts.Program, call: ts.CallExpression) => ts.Type | undefined;
+
+const PROMISES = (
+  [
+    [
+      ['drizzle-orm#$type'],
+      claimOfColumn,
+      'Use a customType that calls enumColumn(), or type the column with Plain<…>.',
+    ],
+    [['zod#custom'], claimOfCustomSchema, 'Use zodSchema().'],
+    [['mongodb#Db.collection'], typeArgumentOf, 'Type the collection with Plain<…>.'],
+    [
+      ['Query', 'Param', 'Body'].map((name) => `@nestjs/common#${name}`),
+      claimOfParameter,
+      'Give the decorator a pipe, or { schema: schema(…) }.',
+    ],
+    [['zustand#persist'], claimOfStore, 'Look it up in a merge option, or store the value.'],
+    [
+      ['@ai-sdk/*#tool'],
+      claimOfApprovedTool,
+      'Use z.enum() of the values, and call fromValue() in execute.',
+    ],
+  ] satisfies [targets: string[], claim: Claim, remedy: string][]
+).map(([targets, claim, remedy]) => ({ targets: targets.map(parseTarget), claim, remedy }));
+
+/** The first member that the call promises, where only a value can arrive. */
+export function promiseAt(
+  program: ts.Program,
+  call: ts.CallExpression,
+): { demand: Holding; remedy: string } | undefined {
+  const checker = program.getTypeChecker();
+  const origins = originsOf(checker, call);
+  const row = PROMISES.find(({ targets }) => targets.some((each) => isTargeted(each, origins)));
+  const claimed = row?.claim(program, call);
+  const demand = claimed && demandsOf(checker, claimed)[0];
+  return demand && { demand, remedy: row!.remedy };
+}
+
+function typeArgumentOf(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
+  const [given] = call.typeArguments ?? [];
+  return given && program.getTypeChecker().getTypeFromTypeNode(given);
+}
+
+/** Of Drizzle's columns, only a `customType` or an array of one converts. */
+function claimOfColumn(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  function isBuiltIn(config: ts.Type | undefined): boolean {
+    const kind = config && literalValueOf(propertyType(checker, config, 'dataType'));
+    if (kind === 'array') return isBuiltIn(propertyType(checker, config!, 'baseBuilder'));
+    return kind !== undefined && kind !== 'custom';
+  }
+  const builder = methodOf(call)?.expression;
+  const config = builder && propertyType(checker, checker.getTypeAtLocation(builder), '_');
+  return isBuiltIn(config) ? typeArgumentOf(program, call) : undefined;
+}
+
+/** `z.custom<Plan>()` admits anything, unless another schema checks or converts beside it. */
+function claimOfCustomSchema(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  const isChecking = (other: ts.Node | undefined): boolean =>
+    other !== undefined &&
+    ts.isCallExpression(other) &&
+    originsOf(checker, other).some(({ names }) =>
+      /^(codec|pipe|preprocess|transform|overwrite|refine|superRefine|check)$/.test(names[0] ?? ''),
+    );
+  const isChecked = (use: ts.Expression): boolean => {
+    const next = callOn(use);
+    return isChecking(use.parent) || (next !== undefined && (isChecking(next) || isChecked(next)));
+  };
+  if (call.arguments.length > 0 || destinationsOf(checker, call).some(isChecked)) return undefined;
+  return typeArgumentOf(program, call);
+}
+
+const hasPipeByType = new WeakMap<ts.Program, boolean>();
+
+/** A parameter of a Nest handler that no pipe can convert. */
+function claimOfParameter(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  const parameter = call.parent.parent;
+  const isKey = (node: ts.Node): boolean =>
+    checker.isTypeAssignableTo(checker.getTypeAtLocation(node), checker.getStringType());
+  if (!ts.isParameter(parameter) || !call.arguments.every(isKey)) return undefined;
+
+  const owners = [parameter.parent, parameter.parent.parent].filter(ts.canHaveDecorators);
+  const decorators = owners.flatMap((owner) => ts.getDecorators(owner) ?? []);
+  // A global pipe of the user's would tell an enum by the parameter's `metatype`.
+  if (!hasPipeByType.has(program)) {
+    const own = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+    hasPipeByType.set(
+      program,
+      own.some(({ text }) => text.includes('metatype')),
+    );
+  }
+  if (hasPipeByType.get(program) || decorators.some((each) => /UsePipes/.test(each.getText()))) {
+    return undefined;
+  }
+  // `ValidationPipe` builds a class, whose decorators may convert its fields.
+  const type = checker.getTypeAtLocation(parameter);
+  return demandsOf(checker, type).some(isInInstance) ? undefined : type;
+}
+
+/** What is written in place, or as the value of a variable. */
+function writtenFor(checker: ts.TypeChecker, node: ts.Expression): ts.Expression {
+  const declaration = declarationOf(checker, unwrap(node));
+  const isVariable = declaration !== undefined && ts.isVariableDeclaration(declaration);
+  return unwrap((isVariable && declaration.initializer) || node);
+}
+
+/** The options by name, if the call shows them all. */
+function optionsOf(
+  checker: ts.TypeChecker,
+  node: ts.Expression | undefined,
+): Map<string | undefined, ts.ObjectLiteralElementLike> | undefined {
+  const written = node && writtenFor(checker, node);
+  if (!written || !ts.isObjectLiteralExpression(written)) return undefined;
+  if (written.properties.some(ts.isSpreadAssignment)) return undefined;
+  return new Map(written.properties.map((each) => [textOfName(each.name), each]));
+}
+
+/** What Zustand saves as JSON, and loads with no code of the user's. */
+function claimOfStore(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  const options = optionsOf(checker, call.arguments[1]);
+  if (!options || options.has('merge') || options.has('onRehydrateStorage')) return undefined;
+
+  const storage = options.get('storage');
+  if (storage) {
+    const made = ts.isPropertyAssignment(storage) && writtenFor(checker, storage.initializer);
+    // The second argument of `createJSONStorage` has the reviver.
+    const isBare = made && ts.isCallExpression(made) && made.arguments.length === 1;
+    const names = isBare ? originsOf(checker, made).flatMap((origin) => origin.names) : [];
+    if (!names.includes('createJSONStorage')) return undefined;
+  }
+  // Without `partialize`, it saves all that its first argument gives.
+  const part = options.get('partialize');
+  const saved = part
+    ? checker.getTypeAtLocation(part)
+    : checker.getResolvedSignature(call)?.getTypeParameterAtPosition(0);
+  return saved?.getCallSignatures()[0]?.getReturnType();
+}
+
+/** The AI SDK runs an approved tool on the copy of its input that the history has. */
+function claimOfApprovedTool(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  const options = optionsOf(checker, call.arguments[0]);
+  const approval = options?.get('needsApproval');
+  const execute = options?.get('execute');
+  if (!approval || !execute || /:\s*false$/.test(approval.getText())) return undefined;
+  const input = checker.getTypeAtLocation(execute).getCallSignatures()[0]?.parameters[0];
+  return input && checker.getTypeOfSymbol(input);
+}

@@ -1,0 +1,72 @@
+/* Libraries that compare a member with something else, which is wrong only if that is a plain value. */
+import ts from 'typescript';
+import { typesUnder } from '../code/holdings.js';
+import { isPlainValue, presentTypesOf, propertyType } from '../code/members.js';
+import { methodOf, rootOf } from '../code/syntax.js';
+import type { Crossing } from './places.js';
+import type { Place } from './table.js';
+
+/** Whether the expression can have only a string or a number at this path. */
+function hasValueAt(
+  checker: ts.TypeChecker,
+  node: ts.Node | undefined,
+  path: readonly string[],
+): boolean {
+  if (!node) return false;
+  const whole = presentTypesOf(checker, checker.getTypeAtLocation(node));
+  const types = path.reduce((found, key) => typesUnder(checker, found, key), whole);
+  return types.length > 0 && types.every(isPlainValue);
+}
+
+/** Whether Zod's schema has a list of values at this path. `zodSchema` is a codec, and is none. */
+function listsValuesAt(
+  checker: ts.TypeChecker,
+  schema: ts.Type | undefined,
+  path: readonly string[],
+): boolean {
+  if (!schema) return false;
+  const part = (...keys: string[]): ts.Type | undefined =>
+    keys.reduce<ts.Type | undefined>(
+      (type, key) => type && propertyType(checker, type, key),
+      schema,
+    );
+  const inner = part('_def', 'innerType');
+  if (inner) return listsValuesAt(checker, inner, path);
+  const [key, ...rest] = path;
+  if (key === undefined) return /^Zod(Enum|NativeEnum|Literal)$/.test(schema.symbol?.name ?? '');
+  return listsValuesAt(checker, part('element') ?? part('shape', key), rest);
+}
+
+/** The `expect(a)` and the `.toBe(b)` of an assertion, in either of which the call may be. */
+function sidesOf(call: ts.CallExpression): ts.CallExpression[] {
+  let last: ts.Node = call;
+  while (ts.isPropertyAccessExpression(last.parent)) last = last.parent;
+  const matcher = methodOf(last.parent) === last ? (last.parent as ts.CallExpression) : call;
+  const isComparing = /^(toBe|toEqual|toStrictEqual|toMatchObject)$/.test(
+    methodOf(matcher)?.name.text ?? '',
+  );
+  const subject = rootOf(matcher).parent;
+  return isComparing && ts.isCallExpression(subject) ? [subject, matcher] : [];
+}
+
+export const COUNTERPARTS: Record<
+  NonNullable<Place['against']>,
+  (checker: ts.TypeChecker, call: ts.CallExpression, crossing: Crossing) => boolean
+> = {
+  schema(checker, call, { finding }) {
+    const schema = methodOf(call)?.expression;
+    return listsValuesAt(checker, schema && checker.getTypeAtLocation(schema), finding.path);
+  },
+
+  /** In `filter(list, pattern)`, the member may be in an item or in the pattern. */
+  pattern(checker, { arguments: [list, pattern] }, { argument, finding: { path } }) {
+    if (argument.position === 0)
+      return path.length > 1 && hasValueAt(checker, pattern, path.slice(1));
+    return path.length > 0 && hasValueAt(checker, list, ['0', ...path]);
+  },
+
+  assertion(checker, call, { finding }) {
+    const other = sidesOf(call).find((side) => side !== call);
+    return hasValueAt(checker, other?.arguments[0], finding.path);
+  },
+};
