@@ -22,9 +22,12 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 /** Only the command needs it, so it is copied in, and no user of the library installs it. */
 const PARSER = '@babel/parser';
 
+/** It checks no types, which `tsc --noEmit` does in CI, and so takes under half the time. */
 async function tsc(project) {
   const compiler = require.resolve('typescript/bin/tsc');
-  const child = spawn(process.execPath, [compiler, '--project', project], { stdio: 'inherit' });
+  const child = spawn(process.execPath, [compiler, '--noCheck', '--project', project], {
+    stdio: 'inherit',
+  });
   const [status] = await once(child, 'exit');
   if (status !== 0) throw new Error(`tsc failed on ${project}`);
 }

@@ -67,6 +67,10 @@ describe("Vite's React template", () => {
       'src/c.cts': MISTAKE,
       'src/e.ts': `import { Status } from './enums.js';
         console.log(Status.NEW, Object.values(Status));`,
+      'src/f.ts': `import { defineEnum, Enum, IntEnum } from 'pyenum'; import { Status } from './enums.js';
+        class Level extends defineEnum<Level>()(IntEnum, ['LOW']) {}
+        export const fine = \`Now \${Status.NEW} and \${Level.LOW} and \${Status.fromValue('new')}\`;
+        export const unusual = \`Now \${Enum.create('Color', 'RED').RED}\`;`,
       'src/d.ts': "export const id: number = JSON.parse('1');",
     });
     expect(eslintIn(cwd)).toEqual([
@@ -75,7 +79,14 @@ describe("Vite's React template", () => {
       'src/c.cts:2 pyenum/no-unchecked-cast',
       'src/d.ts:1 @typescript-eslint/no-unsafe-assignment',
       'src/e.ts:2 pyenum/no-native-idiom',
+      'src/f.ts:4 @typescript-eslint/restrict-template-expressions',
     ]);
+  });
+
+  test('so does npm run lint, after the manual has changed its script', () => {
+    const [, script] = /^npm pkg set scripts.lint="(.*)"$/m.exec(MANUAL);
+    run('npm', ['pkg', 'set', `scripts.lint=${script}`], { cwd });
+    expect(attempt('npm', ['run', 'lint'], { cwd }).stdout).toContain('pyenum/no-unchecked-cast');
   });
 });
 

@@ -18,7 +18,9 @@ const samples = PAGES.flatMap(samplesOf)
 const sources = [...programs, ...samples];
 
 const [, nestRecipe] = samples.find(([, code]) => code.includes('function EnumProperty'));
-const cwd = frameworkProject({ ...Object.fromEntries(samples), 'nest-recipe.ts': nestRecipe });
+const [, formRecipe] = samples.find(([, code]) => code.includes('function OrderForm'));
+const recipes = { 'nest-recipe.ts': nestRecipe, 'form-recipe.tsx': formRecipe };
+const cwd = frameworkProject({ ...Object.fromEntries(samples), ...recipes });
 cpSync(folder, cwd, { recursive: true });
 cpSync(join(ROOT, 'docs/examples/enums.ts'), join(cwd, 'examples/enums.ts'));
 cpSync(join(ROOT, 'spec/docs/check.mts'), join(cwd, 'check.mts'));

@@ -19,8 +19,9 @@ const OPTIONS = {
   noEmit: true,
 };
 
-// Programs share the declaration files, parsed and bound, and the package.json files.
+// Programs share the declaration files, parsed and bound, what those import, and the package.json files.
 const declarations = new Map();
+const resolutions = new Map();
 const manifests = ts.createModuleResolutionCache('/', (path) => path).getPackageJsonInfoCache();
 
 function hostOf(cwd, options) {
@@ -39,7 +40,20 @@ function hostOf(cwd, options) {
     resolveModuleNameLiterals: (literals, path, _, __, file) =>
       literals.map((literal) => {
         const mode = ts.getModeForUsageLocation(file, literal, options);
-        return ts.resolveModuleName(literal.text, path, options, host, cache, undefined, mode);
+        const key = [path, literal.text, mode, options.module].join();
+        if (!resolutions.has(key)) {
+          const found = ts.resolveModuleName(
+            literal.text,
+            path,
+            options,
+            host,
+            cache,
+            undefined,
+            mode,
+          );
+          resolutions.set(key, found);
+        }
+        return resolutions.get(key);
       }),
   };
 }

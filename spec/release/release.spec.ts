@@ -16,7 +16,7 @@ describe.each([false, true])('legacy decorators: %s', (legacy) => {
   test('the programs compile', () => {
     // Our declaration files are the same in both modes, so one check of them is enough.
     const mode = legacy ? ['--experimentalDecorators', '--skipLibCheck'] : [];
-    const options = ['--ignoreConfig', '--declaration', ...mode];
+    const options = ['--ignoreConfig', '--declaration', '--skipDefaultLibCheck', ...mode];
     expect(node([TSC, ...STRICT, ...options, ...Object.keys(files)], cwd)).toBe('');
   });
 

@@ -55,14 +55,16 @@ function typeArgumentOf(program: ts.Program, call: ts.CallExpression): ts.Type |
 /** Of Drizzle's columns, only a `customType` or an array of one converts. */
 function claimOfColumn(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
   const checker = program.getTypeChecker();
-  function isBuiltIn(config: ts.Type | undefined): boolean {
+  function isBuiltIn(builder: ts.Type | undefined): boolean {
+    const config = builder && propertyType(checker, builder, '_');
     const kind = config && literalValueOf(propertyType(checker, config, 'dataType'));
     if (kind === 'array') return isBuiltIn(propertyType(checker, config!, 'baseBuilder'));
     return kind !== undefined && kind !== 'custom';
   }
-  const builder = methodOf(call)?.expression;
-  const config = builder && propertyType(checker, checker.getTypeAtLocation(builder), '_');
-  return isBuiltIn(config) ? typeArgumentOf(program, call) : undefined;
+  const column = methodOf(call)?.expression;
+  return column && isBuiltIn(checker.getTypeAtLocation(column))
+    ? typeArgumentOf(program, call)
+    : undefined;
 }
 
 /** `z.custom<Plan>()` admits anything, unless another schema checks or converts beside it. */

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { typesUnder } from '../code/holdings.js';
 import { isPlainValue, presentTypesOf, propertyType } from '../code/members.js';
-import { methodOf, rootOf } from '../code/syntax.js';
+import { methodOf } from '../code/syntax.js';
 import type { Crossing } from './places.js';
 import type { Place } from './table.js';
 
@@ -45,7 +45,8 @@ function sidesOf(call: ts.CallExpression): ts.CallExpression[] {
   const isComparing = /^(toBe|toEqual|toStrictEqual|toMatchObject)$/.test(
     methodOf(matcher)?.name.text ?? '',
   );
-  const subject = rootOf(matcher).parent;
+  let subject: ts.Expression = matcher.expression;
+  while (ts.isPropertyAccessExpression(subject)) subject = subject.expression;
   return isComparing && ts.isCallExpression(subject) ? [subject, matcher] : [];
 }
 

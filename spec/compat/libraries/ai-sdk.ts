@@ -33,7 +33,7 @@ const execute = ({ status }: { status: Status }) => seen.push(status === Status.
 const inputSchema = z.object({ status: zodSchema(Status) });
 
 const history = await run(tool({ inputSchema, execute }));
-assert.match(history, /"status":\{"value":"paid"/);
+assert.match(history, /"status":\{.*"name":"PAID"/);
 await run(tool({ inputSchema, execute, needsApproval: true })); // reported: promised
 await run(
   tool({

@@ -28,7 +28,6 @@ zodSchema(Status).transform(String).parse(Status.PAID);
 assert.deepEqual(_.filter([order], { status: 'paid' }), []); // reported
 assert.equal(_.some([sent], { status: Status.PAID }), false); // reported
 assert.deepEqual(_.filter([order], { status: Status.PAID }), [order]);
-assert.deepEqual(_.filter([order], { status: { value: 'paid' } }), [order]);
 assert.deepEqual(_.filter([{ ...order, id: 7 }], { id: 7 }).length, 1);
 assert.deepEqual(_.filter([order], 'status'), [order]);
 

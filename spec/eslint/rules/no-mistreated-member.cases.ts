@@ -169,6 +169,17 @@ describe('server components', () => {
     ));
 });
 
+test('an assertion that compares a member with a value, in either of Jest’s forms', () =>
+  check(
+    `import * as imported from '@jest/globals';
+    expect(status).not.toBe('paid'); // reported
+    imported.expect(order).toMatchObject({ status: 'paid' }); // reported
+    expect(text).toEqual(status); // reported
+    expect(order).toMatchObject({ id: 7, status });
+    expect(JSON.parse(text)).toEqual(status);`,
+    { compilerOptions: { types: ['jest'] } },
+  ));
+
 test('settings add to both lists', () =>
   check(
     `import * as qs from 'qs'; import * as other from '@my/other';
