@@ -15,7 +15,7 @@ function cellsUnder(...headings) {
   );
 }
 
-const nameIn = (signature) => /^\w+/.exec(signature)[0];
+const nameIn = (signature) => signature.split('(')[0];
 const listedUnder = (...headings) => cellsUnder(...headings).map(nameIn);
 
 /** The ways to write each function and method of the report, with its result and without. */

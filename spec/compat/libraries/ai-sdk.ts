@@ -34,7 +34,12 @@ const inputSchema = z.object({ status: zodSchema(Status) });
 
 const history = await run(tool({ inputSchema, execute }));
 assert.match(history, /"status":\{.*"name":"PAID"/);
+assert.deepEqual(seen.splice(0), [true]);
+
+// Some versions run the tool on the copy, and others refuse that.
 await run(tool({ inputSchema, execute, needsApproval: true })); // reported: promised
+assert.equal(seen.splice(0).includes(true), false);
+
 await run(
   tool({
     inputSchema: z.object({ status: z.enum(Status.values()) }),
@@ -42,4 +47,4 @@ await run(
     needsApproval: true,
   }),
 );
-assert.deepEqual(seen, [true, false, true]);
+assert.deepEqual(seen, [true]);

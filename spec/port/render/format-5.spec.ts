@@ -231,3 +231,13 @@ class Level(models.IntegerChoices):
   expect(Object.values(Level).map((value) => LevelLabels[value])).toEqual(['High', 'Low']);
   expect(port('levels.py', '--plain').stderr).not.toContain('__empty__');
 });
+
+test.each([
+  ['wear.json.txt', 'wear-native-format-5.ts.txt'],
+  ['wear-by-name.json.txt', 'wear-by-name-format-5.ts.txt'],
+])('the stored %s checks the stored %s', (config, sample) => {
+  write({ 'pyenum.json': stored(config), 'stored.ts': stored(sample) });
+  const result = port('--check');
+  rmSync(join(cwd, 'pyenum.json'));
+  expect(result).toMatchObject({ status: 0, stdout: '' });
+});
