@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { typesUnder } from '../code/holdings.js';
 import { isPlainValue, presentTypesOf, propertyType } from '../code/members.js';
 import { methodOf } from '../code/syntax.js';
-import type { Crossing } from './places.js';
+import type { Crossing } from './findings.js';
 import type { Place } from './table.js';
 
 /** Whether the expression can have only a string or a number at this path. */

@@ -19,6 +19,13 @@ export interface Finding {
   readonly isText?: boolean;
 }
 
+/** A member on its way to other code. */
+export interface Crossing {
+  readonly handover: Handover;
+  readonly argument: Argument;
+  readonly finding: Finding;
+}
+
 type Path = readonly string[];
 
 export function findingsIn(checker: ts.TypeChecker, { data, option }: Argument): Finding[] {

@@ -17,16 +17,8 @@ import {
 import { originsOf } from '../code/origins.js';
 import { findAll } from '../code/syntax.js';
 import { COUNTERPARTS } from './counterparts.js';
-import type { Finding } from './findings.js';
-import type { Argument, Handover } from './handovers.js';
+import type { Crossing } from './findings.js';
 import type { Kinds, Place } from './table.js';
-
-/** A member on its way to other code. */
-export interface Crossing {
-  readonly handover: Handover;
-  readonly argument: Argument;
-  readonly finding: Finding;
-}
 
 /** Whether the place speaks of this part of the call, for whatever kind of member. */
 export function isAt(
