@@ -2,7 +2,13 @@
 import * as z from 'zod';
 import type { SchemaResult, VariantClass, VariantSchema } from '../extras/index.js';
 import type { EnumClass } from '../index.js';
-import { whenSettled, type Conduct, type ErrorOption, type Payload } from './internals.js';
+import {
+  whenSettled,
+  withUnlistedPipes,
+  type Conduct,
+  type ErrorOption,
+  type Payload,
+} from './internals.js';
 
 export type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'jsonSchema'>;
 
@@ -62,7 +68,7 @@ export function codecOf(
   const output = side('output', {
     parse: (payload) => (isInstance(payload.value) ? payload : refuseToEncode(payload)),
   });
-  return z.codec(input, output, {
+  const codec = z.codec(input, output, {
     decode(value, payload: Reading) {
       if (payload.found) return payload.found;
       return whenSettled(read({ value, issues: payload.issues }), ({ found }) => found);
@@ -70,4 +76,5 @@ export function codecOf(
     encode: (value, payload) =>
       'value' in standard.validate(value) ? write(value) : refuseToEncode(payload),
   });
+  return withUnlistedPipes(codec);
 }

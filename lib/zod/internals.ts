@@ -10,6 +10,7 @@
  * - `z.compile` writes a schema's code from its type, but leaves one with `coerce` to run itself.
  * - A check whose `when` says no does not run, and tools still read it.
  * - `_zod.run` takes a `direction`, and `skipChecks` to leave out refinements.
+ * - A codec's `def` has a `reverseTransform`, and `z.record` demands each key in `_zod.values`.
  * - An issue with an `inst` and no `message` gets its words from that schema's `error`, then from the
  *   error maps, then from the locale.
  */
@@ -85,11 +86,47 @@ export function isZod(schema: object): schema is z.ZodType {
   return '_zod' in schema;
 }
 
+function unlisted(pipe: z.ZodType): z.ZodType {
+  Object.defineProperty(pipe._zod, 'values', { value: undefined });
+  return pipe;
+}
+
+/**
+ * A member can be a record's key only through `transform` or `pipe`. Zod would then demand every key,
+ * and version 4.1 would skip the transform, so what these two give lists no values.
+ */
+export function withUnlistedPipes(schema: z.ZodType): z.ZodType {
+  const after = { transform: unlisted, pipe: unlisted, clone: withUnlistedPipes };
+  for (const [name, finish] of Object.entries(after)) {
+    const method = Reflect.get(schema, name) as (...args: unknown[]) => z.ZodType;
+    const value = (...args: unknown[]): unknown => finish(method.apply(schema, args));
+    Object.defineProperty(schema, name, { value });
+  }
+  return schema;
+}
+
+const withCodec = new WeakMap<z.ZodType, boolean>();
+
+/** A lazy schema may, and so may one that seems to have no end. */
+function mayHaveCodec(schema: z.ZodType): boolean {
+  const parts = new Set([schema]);
+  for (const { _zod } of parts) {
+    const def: Shape = { ..._zod.def };
+    if (def.reverseTransform || def.type === 'lazy' || parts.size > 10_000) return true;
+    for (const part of [...Object.values(def).flat(), ...Object.values(def.shape ?? {})]) {
+      if (part && typeof part === 'object' && isZod(part)) parts.add(part);
+    }
+  }
+  return false;
+}
+
 /**
  * What the codecs in a schema make of a value, which its refinements are not asked about. It is the
- * value itself if the schema cannot be run backward, as with a `transform`.
+ * value itself if the schema has no codec, or cannot be run backward, as with a `transform`.
  */
 export function runCodecs(schema: z.ZodType, value: unknown): unknown {
+  if (!withCodec.has(schema)) withCodec.set(schema, mayHaveCodec(schema));
+  if (!withCodec.get(schema)) return value;
   try {
     const context = { direction: 'backward', skipChecks: true } as const;
     return whenSettled(schema._zod.run({ value, issues: [] }, context), (result) =>

@@ -314,3 +314,16 @@ describe('a variant', () => {
 test('what is no enum is refused at once', () => {
   expect(() => zodSchema({ A: 'a' })).toThrow(TypeError);
 });
+
+test('a record whose key is transformed needs only some keys, as in 0.5.0', () => {
+  const keys = [zodSchema(Status), zodSchema(Status).describe('A status')];
+  for (const key of keys.map((each) => each.transform(({ name }) => name))) {
+    expect(z.record(key, z.number()).parse({ paid: 1 })).toEqual({ PAID: 1 });
+    expect(z.record(key, z.number()).safeParse({ lost: 1 }).success).toBe(false);
+  }
+});
+
+test('a payload whose schema has no codec is encoded whole', () => {
+  const zod = zodSchema(Command, { payloads: { Mark: z.object({}) } });
+  expect(zod.encode(Command.Mark(1)).payload).toEqual({ status: 1 });
+});

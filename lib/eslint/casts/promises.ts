@@ -4,7 +4,7 @@ import { literalValueOf } from '../code/declared.js';
 import { demandsOf, isInInstance, type Holding } from '../code/holdings.js';
 import { propertyType } from '../code/members.js';
 import { declarationOf, originsOf } from '../code/origins.js';
-import { callOn, methodOf, textOfName, unwrap } from '../code/syntax.js';
+import { baseOf, callOn, findAll, methodOf, textOfName, unwrap } from '../code/syntax.js';
 import { isTargeted, parseTarget } from '../libraries/targets.js';
 import { destinationsOf } from '../suggestions/fit.js';
 
@@ -19,7 +19,6 @@ const PROMISES = (
       'Use a customType that calls enumColumn(), or type the column with Plain<…>.',
     ],
     [['zod#custom'], claimOfCustomSchema, 'Use zodSchema().'],
-    [['mongodb#Db.collection'], typeArgumentOf, 'Type the collection with Plain<…>.'],
     [
       ['Query', 'Param', 'Body'].map((name) => `@nestjs/common#${name}`),
       claimOfParameter,
@@ -84,29 +83,39 @@ function claimOfCustomSchema(program: ts.Program, call: ts.CallExpression): ts.T
   return typeArgumentOf(program, call);
 }
 
-const hasPipeByType = new WeakMap<ts.Program, boolean>();
+const STOCK_PIPE = /^(Validation|StandardSchemaValidation|ZodValidation)Pipe$/;
+
+/** Whether the file may give handlers elsewhere a pipe of the user's own. */
+function spreadsPipe({ text, isDeclarationFile }: ts.SourceFile): boolean {
+  if (isDeclarationFile) return false;
+  if (text.includes('metatype') || /applyDecorators\([^]*UsePipes/.test(text)) return true;
+  const pipes = /useGlobalPipes|APP_PIPE/.test(text) ? (text.match(/\w+Pipe\b/g) ?? []) : [];
+  return pipes.some((name) => !STOCK_PIPE.test(name));
+}
+
+const hasSpreadPipe = new WeakMap<ts.Program, boolean>();
 
 /** A parameter of a Nest handler that no pipe can convert. */
 function claimOfParameter(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
   const checker = program.getTypeChecker();
   const parameter = call.parent.parent;
-  const isKey = (node: ts.Node): boolean =>
+  const convertsNothing = (node: ts.Node): boolean =>
+    /^(new )?(DefaultValue|ParseInt)Pipe\b/.test(node.getText()) ||
     checker.isTypeAssignableTo(checker.getTypeAtLocation(node), checker.getStringType());
-  if (!ts.isParameter(parameter) || !call.arguments.every(isKey)) return undefined;
+  if (!ts.isParameter(parameter) || !call.arguments.every(convertsNothing)) return undefined;
 
-  const owners = [parameter.parent, parameter.parent.parent].filter(ts.canHaveDecorators);
-  const decorators = owners.flatMap((owner) => ts.getDecorators(owner) ?? []);
-  // A global pipe of the user's would tell an enum by the parameter's `metatype`.
-  if (!hasPipeByType.has(program)) {
-    const own = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-    hasPipeByType.set(
-      program,
-      own.some(({ text }) => text.includes('metatype')),
-    );
-  }
-  if (hasPipeByType.get(program) || decorators.some((each) => /UsePipes/.test(each.getText()))) {
-    return undefined;
-  }
+  const [handler, controller] = [parameter.parent, parameter.parent.parent];
+  const decorators = [handler, controller]
+    .filter(ts.canHaveDecorators)
+    .flatMap((owner) => ts.getDecorators(owner) ?? []);
+  if (!hasSpreadPipe.has(program))
+    hasSpreadPipe.set(program, program.getSourceFiles().some(spreadsPipe));
+  const mayBePiped =
+    hasSpreadPipe.get(program) ||
+    (ts.isClassLike(controller) && baseOf(controller)) ||
+    decorators.some((each) => each.getText().includes('UsePipes'));
+  if (mayBePiped) return undefined;
+
   // `ValidationPipe` builds a class, whose decorators may convert its fields.
   const type = checker.getTypeAtLocation(parameter);
   return demandsOf(checker, type).some(isInInstance) ? undefined : type;
@@ -146,6 +155,8 @@ function claimOfStore(program: ts.Program, call: ts.CallExpression): ts.Type | u
   }
   // Without `partialize`, it saves all that its first argument gives.
   const part = options.get('partialize');
+  // A result type such as `Partial<State>` does not tell what is saved.
+  if (part && findAll(part, ts.isFunctionLike)[0]?.type) return undefined;
   const saved = part
     ? checker.getTypeAtLocation(part)
     : checker.getResolvedSignature(call)?.getTypeParameterAtPosition(0);

@@ -6,15 +6,18 @@ import { methodOf } from '../code/syntax.js';
 import type { Crossing } from './findings.js';
 import type { Place } from './table.js';
 
+function typesAt(checker: ts.TypeChecker, node: ts.Node, path: readonly string[]): ts.Type[] {
+  const whole = presentTypesOf(checker, checker.getTypeAtLocation(node));
+  return path.reduce((found, key) => typesUnder(checker, found, key), whole);
+}
+
 /** Whether the expression can have only a string or a number at this path. */
 function hasValueAt(
   checker: ts.TypeChecker,
   node: ts.Node | undefined,
   path: readonly string[],
 ): boolean {
-  if (!node) return false;
-  const whole = presentTypesOf(checker, checker.getTypeAtLocation(node));
-  const types = path.reduce((found, key) => typesUnder(checker, found, key), whole);
+  const types = node ? typesAt(checker, node, path) : [];
   return types.length > 0 && types.every(isPlainValue);
 }
 
@@ -50,7 +53,7 @@ function sidesOf(call: ts.CallExpression): ts.CallExpression[] {
   return isComparing && ts.isCallExpression(subject) ? [subject, matcher] : [];
 }
 
-export const COUNTERPARTS: Record<
+const COUNTERPARTS: Record<
   NonNullable<Place['against']>,
   (checker: ts.TypeChecker, call: ts.CallExpression, crossing: Crossing) => boolean
 > = {
@@ -61,6 +64,8 @@ export const COUNTERPARTS: Record<
 
   /** In `filter(list, pattern)`, the member may be in an item or in the pattern. */
   pattern(checker, { arguments: [list, pattern] }, { argument, finding: { path } }) {
+    // A list is lodash's shorthand for one path and its value.
+    if (!pattern || checker.isArrayLikeType(checker.getTypeAtLocation(pattern))) return false;
     if (argument.position === 0)
       return path.length > 1 && hasValueAt(checker, pattern, path.slice(1));
     return path.length > 0 && hasValueAt(checker, list, ['0', ...path]);
@@ -71,3 +76,16 @@ export const COUNTERPARTS: Record<
     return hasValueAt(checker, other?.arguments[0], finding.path);
   },
 };
+
+/** Not where the type allows a value beside the member, as `Plan | 'all'` does. */
+export function meetsValue(
+  checker: ts.TypeChecker,
+  against: NonNullable<Place['against']>,
+  crossing: Crossing,
+): boolean {
+  const { node, holding } = crossing.finding;
+  const call = crossing.handover.node;
+  if (!ts.isCallExpression(call) || typesAt(checker, node, holding.path).some(isPlainValue))
+    return false;
+  return COUNTERPARTS[against](checker, call, crossing);
+}

@@ -16,7 +16,7 @@ import {
 } from '../code/members.js';
 import { originsOf } from '../code/origins.js';
 import { findAll } from '../code/syntax.js';
-import { COUNTERPARTS } from './counterparts.js';
+import { meetsValue } from './counterparts.js';
 import type { Crossing } from './findings.js';
 import type { Kinds, Place } from './table.js';
 
@@ -42,11 +42,7 @@ export function isMistreated(program: ts.Program, place: Place, crossing: Crossi
   if (place.depth === 'listed' && !path.every((key) => key === ITEM || /^\d+$/.test(key))) {
     return false;
   }
-  const { node } = crossing.handover;
-  if (place.against) {
-    if (!ts.isCallExpression(node) || !COUNTERPARTS[place.against](checker, node, crossing))
-      return false;
-  }
+  if (place.against && !meetsValue(checker, place.against, crossing)) return false;
   return (
     isAt(checker, place, crossing) &&
     KINDS[place.members](member, checker) &&

@@ -28,6 +28,7 @@ export const SAFE: readonly string[] = [
   'lodash',
   'ts-pattern',
   'graphql',
+  'express-serve-static-core#render',
   // Validators only look at it.
   'zod',
   'valibot',
@@ -48,6 +49,7 @@ export const SAFE: readonly string[] = [
   'express-serve-static-core#json',
   'express-serve-static-core#send',
   'fastify#send',
+  '@nestjs/common#*Exception',
   'hono#json',
   'next#json',
 ];

@@ -62,13 +62,16 @@ function gapsIn(checker: ts.TypeChecker, node: ts.SwitchStatement, cases: ts.Exp
   if (!left) return [];
   const guards = guardsBefore(checker, node, owner);
   const owners = membersAt(checker, owner);
-  // A variant has no aliases, but its type is not narrowed by `===`.
-  if (owners.length === 0) return [{ fields: left.map(String), isDoubtful: guards.length > 0 }];
+  // As in `case Plan.FREE.value`.
+  const named = cases.flatMap((each) => ownerOf(checker, each) ?? []);
+  if (owners.length === 0) {
+    // A variant has no aliases, but its type is not narrowed by `===`.
+    const fields = left.length > named.length ? left.map(String) : [];
+    return [{ fields, isDoubtful: guards.length > 0 }];
+  }
   const key = (unwrap(subject) as ts.PropertyAccessExpression).name.text;
   const isLeft = (field: Declared): boolean =>
     literalsFor(field, key).some((literal) => left.includes(literal));
-  // As in `case Plan.FREE.value`.
-  const named = cases.flatMap((each) => ownerOf(checker, each) ?? []);
   return byEnum(checker, owners).map((same) => gapIn(checker, same, named, guards, isLeft));
 }
 

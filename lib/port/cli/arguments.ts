@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Failure } from '../failure.js';
@@ -133,11 +133,13 @@ function withConfig(given: Flags): Arguments {
 
   const flags = { ...given };
   if (given.output) flags.output = pathFrom(folder, given.output);
-  if (given.python && existsSync(given.python) && !namesCommand(given.python))
-    flags.python = resolve(given.python);
+  const python = given.python && statSync(given.python, { throwIfNoEntry: false });
+  if (python && (python.isFile() || !namesCommand(given.python!)))
+    flags.python = resolve(given.python!);
   if (given.exclude && folder !== process.cwd()) {
     // Any other is a module, an enum or a pattern that fits in any folder.
-    const isPath = (each: string): boolean => /^\.\.?[\\/]/.test(each) || existsSync(each);
+    const isPath = (each: string): boolean =>
+      existsSync(each) || (/^\.\.[\\/]/.test(each) && !existsSync(resolve(folder, each)));
     const moved = (each: string): string =>
       isPath(each.trim()) ? pathFrom(folder, each.trim()) : each;
     flags.exclude = given.exclude.map((patterns) => patterns.split(',').map(moved).join());

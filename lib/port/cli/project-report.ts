@@ -21,10 +21,11 @@ export async function reportFor(
   }
   const first = { ...request, judgedAsClasses: judgedAsClasses(request, existing) };
   let project = await readProject(first, origins, isEnough, tell);
-  if (project.hasSkippedMigrations && lacksAskedEnums(request, project, inFile)) {
+  const isEmpty = project.enums.length + project.problems.length === 0;
+  if (project.hasSkippedMigrations && (isEmpty || namesUnknownEnum(request, project, inFile))) {
     project = await readProject({ ...first, withMigrations: true }, origins, isEnough, () => {});
   }
-  return withoutOldCopies(project, origins, tell);
+  return withoutOldCopies(withoutGraphene(request, project, inFile), origins, tell);
 }
 
 /**
@@ -36,6 +37,26 @@ function judgedAsClasses(request: Request, existing: ExistingFile | undefined): 
   const hasNewerOptions = native || labels || byName.length > 0;
   if (!check || !partial || hasNewerOptions || !existing?.isPlain) return [];
   return existing.format === 4 && !existing.head.includes(REMAKE) ? existing.missing : [];
+}
+
+/**
+ * Graphene 2 keeps a real enum as `__enum__`, in a class that only imitates one. Earlier releases ported
+ * that, so it stays where the file has it or the arguments name it.
+ */
+function withoutGraphene(
+  request: Request,
+  project: ProjectReport,
+  inFile: ExistingEnum[],
+): ProjectReport {
+  const enums = project.enums.filter(
+    ({ path, origin }) =>
+      !path.endsWith('.__enum__') ||
+      inFile.some((old) => (old.origin ? old.origin === origin : old.name === '__enum__')),
+  );
+  const others = { ...project, enums };
+  return enums.length === project.enums.length || namesUnknownEnum(request, others, inFile)
+    ? project
+    : others;
 }
 
 const ending = (origin: string, parts: number): string => origin.split('.').slice(-parts).join('.');
@@ -67,8 +88,8 @@ function withoutOldCopies(
   };
 }
 
-/** Whether the targets gave no enum, or --only or --rename names one that they did not give. */
-function lacksAskedEnums(
+/** Whether --only or --rename names an enum that the report lacks. */
+function namesUnknownEnum(
   request: Request,
   project: ProjectReport,
   inFile: ExistingEnum[],
@@ -77,9 +98,9 @@ function lacksAskedEnums(
   if (problems.fatal.length > 0) return false;
   try {
     identify(project.enums, inFile, problems, false);
+    return false;
   } catch (error) {
     if (error instanceof Failure) return true;
     throw error;
   }
-  return project.enums.length + project.problems.length === 0;
 }

@@ -1,7 +1,7 @@
 // Libraries that are given the class in place of a native enum.
 import 'reflect-metadata';
 import assert from 'node:assert/strict';
-import { ParseEnumPipe } from '@nestjs/common';
+import { BadRequestException, ParseEnumPipe } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import {
   GraphQLSchemaBuilderModule,
@@ -35,6 +35,8 @@ class Dto {
   @IsInstance(Status) status = Priority.LOW;
 }
 assert.equal(validateSync(new Dto()).length, 1);
+const refusal = new BadRequestException({ status: Status.PAID }).getResponse();
+assert.equal(JSON.stringify(refusal), '{"status":"paid"}');
 assert.equal(isEnum('paid', Status), false); // reported: handed
 await assert.rejects(new ParseEnumPipe(Status).transform('paid' as never, { type: 'param' })); // reported: handed
 

@@ -30,6 +30,10 @@ assert.equal(_.some([sent], { status: Status.PAID }), false); // reported
 assert.deepEqual(_.filter([order], { status: Status.PAID }), [order]);
 assert.deepEqual(_.filter([{ ...order, id: 7 }], { id: 7 }).length, 1);
 assert.deepEqual(_.filter([order], 'status'), [order]);
+assert.equal(_.filter([order], ['status.value', 'paid']).length, 1);
+const choices: { status: Status | 'all' }[] = [{ status: 'all' }];
+assert.equal(_.filter(choices, { status: 'all' }).length, 1);
+expect(choices[0].status).toBe('all');
 
 expect(Status.PAID).not.toBe('paid'); // reported
 expect(order).not.toEqual(sent); // reported

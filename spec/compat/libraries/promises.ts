@@ -1,11 +1,20 @@
 // Libraries whose types say "member" where only a value can arrive, each beside what is right.
 import 'reflect-metadata';
 import assert from 'node:assert/strict';
-import { Body, Controller, Get, Module, Param, Post, Query, UsePipes } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  DefaultValuePipe,
+  Get,
+  Module,
+  Param,
+  Post,
+  Query,
+  UsePipes,
+} from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { customType, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import type mongoose from 'mongoose';
 import type { Plain } from 'pyenum/extras';
 import { enumColumn } from 'pyenum/model';
 import * as z from 'zod';
@@ -36,11 +45,6 @@ assert.deepEqual(await db.select().from(orders), [
     ...{ converted: Status.PAID, all: [Status.PAID] },
   },
 ]);
-
-export const open = (mongo: mongoose.mongo.Db) => [
-  mongo.collection<Order>('orders'), // reported: promised
-  mongo.collection<Plain<Order>>('orders'),
-];
 
 assert.equal(z.object({ status: z.custom<Status>() }).parse({ status: 'paid' }).status, 'paid'); // reported: promised
 const isStatus = (value: unknown) => value instanceof Status;
@@ -76,6 +80,7 @@ export const inBrowser = () => [
   store(devtools(persist(first, { name }))), // reported: promised
   store(persist(first, { name, partialize: ({ status }) => ({ status }) })), // reported: promised
   store(persist(first, { name, partialize: () => ({ theme: 'dark' }) })),
+  store(persist(first, { name, partialize: (): Partial<Order> => ({}) })),
   store(persist(first, { name, merge: (_stored, initial) => initial })),
   createStore(persist(() => ({ status: 'new', pick: (_status: Status) => {} }), { name })),
 ];
@@ -90,8 +95,9 @@ class Orders {
     @Param('status') given: Status, // reported: promised
     @Query('status') asked: Status | undefined, // reported: promised
     @Query() query: Order, // reported: promised
+    @Query('status', new DefaultValuePipe(Status.NEW)) usual: Status, // reported: promised
   ) {
-    return [given, asked, query.status].map((each) => typeof each);
+    return [given, asked, query.status, usual].map((each) => typeof each);
   }
   @Get('piped/:status') piped(@Param('status', pipe) given: Status) {
     return [typeof given];
@@ -108,7 +114,7 @@ await app.listen(0, '127.0.0.1');
 const base = await app.getUrl();
 const get = async (path: string) => (await fetch(`${base}/${path}/paid?status=paid`)).text();
 assert.deepEqual(await Promise.all(['bare', 'piped', 'method'].map(get)), [
-  '["string","string","string"]',
+  '["string","string","string","string"]',
   '["object"]',
   '["object"]',
 ]);

@@ -43,4 +43,7 @@ Object.assign(Order.collection, { findOne: async () => ({ status: 'paid' }) });
 Order.schema.set('bufferCommands', false);
 assert.equal((await Order.findOne())?.status, Status.PAID);
 assert.equal((await Order.findOne().lean())?.status, 'paid');
+
+export const find = (db: mongoose.mongo.Db) =>
+  db.collection<{ status: Status }>('orders').findOne();
 process.exit(0);

@@ -248,3 +248,8 @@ test('drizzle-zod validates a column that is given its schema', () => {
   assert.equal(Insert.parse({ status: 'paid' }).status, Status.PAID);
   for (const row of [{ status: 'lost' }, {}]) assert.equal(Insert.safeParse(row).success, false);
 });
+
+test('a record whose key is transformed needs only some keys', () => {
+  const key = zodSchema(Status).transform(({ name }) => name);
+  assert.deepEqual(z.record(key, z.number()).parse({ paid: 1 }), { PAID: 1 });
+});

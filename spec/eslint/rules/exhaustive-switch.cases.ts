@@ -37,6 +37,7 @@ test('a switch on the name or the value', () =>
     switch (perm.name) { case 'R': }
     switch (command.name) { case 'Quit': } // reported
     switch (command.name) { case 'Quit': case 'Paint': }
+    switch (command.name) { case Command.Quit.name: case 'Paint': }
     switch (new Error().name) { case 'Error': }
     () => { if (status === Status.NEW) return; switch (status.name) { case 'PAID': } };
     () => { if (status.name === 'NEW') return; switch (status.name) { case 'PAID': } };

@@ -320,3 +320,21 @@ describe('a type argument', () => {
       },
     ));
 });
+
+test.each([
+  ['app.useGlobalPipes(new ValidationPipe());', '', '// reported: promised'],
+  ['app.useGlobalPipes(new ValidationPipe(), new EnumPipe());', '', ''],
+  ['const Enums = () => app.applyDecorators(app.UsePipes(new EnumPipe()));', '', ''],
+  ['', 'extends EnumPipe', ''],
+])('a Nest parameter, beside %j in a class that %j', (setup, heritage, mark) => {
+  const nest = 'export function Query(key: string): ParameterDecorator;';
+  const main = `declare const app: any, ValidationPipe: any${setup.includes('EnumPipe') ? ', EnumPipe: any' : ''};`;
+  check(
+    `import { Query } from '@nestjs/common'; class EnumPipe {}
+    class Orders ${heritage} { list(@Query('s') s: Status) {} } ${mark}`,
+    {
+      files: { ...installed('@nestjs/common', nest), 'main.ts': `${main} ${setup}` },
+      compilerOptions: { experimentalDecorators: true },
+    },
+  );
+});

@@ -103,14 +103,16 @@ test('an exclusion that matches nothing is named, and no other', () => {
   expect(portIn('.').stderr.match(/\S+(?= matches nothing)/g)).toEqual(['api/legacy', 'A']);
 });
 
-test.each(['../api/a.py,../api/b.py', '../api/a.py, b.B', '../api/[ab].py'])(
-  '--exclude %s starts from where it is given',
-  (patterns) => {
-    save({ only: undefined });
-    portIn('web', '--exclude', patterns);
-    expect(namesIn(made())).toEqual(['C']);
-  },
-);
+test.each([
+  '../api/a.py,../api/b.py',
+  '../api/a.py, b.B',
+  '../api/[ab].py',
+  './api/a.py,./api/b.py',
+])('--exclude %s from a subfolder leaves out both files', (patterns) => {
+  save({ only: undefined });
+  portIn('web', '--exclude', patterns);
+  expect(namesIn(made())).toEqual(['C']);
+});
 
 test('so does --python, unless it names a command', () => {
   run(PYTHON, ['-m', 'venv', '--without-pip', 'repo/web/env'], { cwd });

@@ -59,3 +59,12 @@ Wrapped = graphene.Enum.from_enum(Real)
   expect(result.stdout.match(/(?<=const )\w+/g)).toEqual(['Real']);
   expect(warnings(result)).toEqual([expect.stringContaining('no enum comes of schema.Episode')]);
 });
+
+test('but it stays in a file that has it, or where the arguments name it', () => {
+  const source = (name) => `class ${name}(graphene.Enum):\n    A = 1\n`;
+  write('old.py', `import graphene\n${source('Episode')}${source('Color')}`);
+  const rerun = (...args) => port('old.py', '--plain', '--python', DEBIAN_PYTHON, ...args);
+  expect(rerun().stderr).toContain('no enum was found');
+  expect(rerun('-o', 'old.ts', '--only', 'EpisodeEnum').status).toBe(0);
+  expect(rerun('-o', 'old.ts', '--check')).toMatchObject({ status: 0, stdout: '' });
+});

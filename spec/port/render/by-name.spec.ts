@@ -52,7 +52,7 @@ test('* takes all but the flags, which get a note', () => {
     "LOW = 'LOW'",
     'READ = 1',
   ]);
-  expect(stderr).toContain('Access: not ported: names in place of values');
+  expect(stderr).toContain('Access: not ported: --by-name, since a flag');
 });
 
 test('it takes a new name, and passes over an enum that --partial leaves out', () => {

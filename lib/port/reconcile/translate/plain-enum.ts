@@ -65,7 +65,7 @@ export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
     else members.set(each.name, plainMember(value));
   }
   if (isByName && isFlag(report.base)) {
-    notes.push("names in place of values, since a flag's combinations have none");
+    notes.push("--by-name, since a flag's combinations have no names; it keeps its values");
   }
   const obstacle = wantsNative ? whyNotNative(members) : undefined;
   if (obstacle) notes.push(`a native enum, since ${obstacle}; this is an object`);

@@ -70,9 +70,6 @@ def enums_in(module: Loaded, names_of: NamesOf) -> Iterator[tuple[str, type[enum
             cls = as_class(value)
             if cls is None or id(cls) in seen or not is_defined_in(cls, module.name, names_of):
                 continue
-            # Graphene 2 keeps a real enum there, behind a class that only imitates one.
-            if name == "__enum__":
-                continue
             # It will come up under its own name, here or at the top of the module.
             if name != cls.__name__ and names.get(cls.__name__) is cls:
                 continue

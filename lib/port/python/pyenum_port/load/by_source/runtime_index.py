@@ -39,10 +39,12 @@ class RuntimeIndex(Index):
         return Live(loaded, name) if loaded and place.is_file() else super().open(place, name)
 
     def find_module(self, importer: Module, dotted: str, level: int = 0) -> Meaning:
-        is_replaced = dotted.partition(".")[0] in ("django", "typing_extensions")
-        if not level and (is_replaced or (dotted == "strawberry" and dotted not in sys.modules)):
+        if not level and dotted.partition(".")[0] in ("django", "typing_extensions"):
             return Missing(dotted)
-        return super().find_module(importer, dotted, level)
+        found = super().find_module(importer, dotted, level)
+        # Strawberry's own source cannot be run piece by piece.
+        is_package = isinstance(found, Module) and found.is_package
+        return Missing(dotted) if is_package and not level and dotted == "strawberry" else found
 
     def attribute(self, owner: Meaning, name: str) -> Optional[Meaning]:
         if isinstance(owner, Missing) and name in self.stand_ins.get(owner.dotted, ()):
