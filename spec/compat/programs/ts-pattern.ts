@@ -1,0 +1,15 @@
+// A pattern on the name compiles, and is exhaustive.
+import assert from 'node:assert/strict';
+import { match } from 'ts-pattern';
+import { Priority } from './examples/enums.js';
+
+const days = (order: { priority: Priority }) =>
+  match(order)
+    .with({ priority: { name: 'HIGH' } }, () => 1)
+    .with({ priority: { name: 'NORMAL' } }, { priority: { name: 'LOW' } }, () => 5)
+    .exhaustive();
+
+assert.deepEqual(
+  Priority.members().map((priority) => days({ priority })),
+  [5, 5, 1],
+);
