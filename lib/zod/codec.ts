@@ -2,13 +2,7 @@
 import * as z from 'zod';
 import type { SchemaResult, VariantClass, VariantSchema } from '../extras/index.js';
 import type { EnumClass } from '../index.js';
-import {
-  whenSettled,
-  withUnlistedPipes,
-  type Conduct,
-  type ErrorOption,
-  type Payload,
-} from './internals.js';
+import { whenSettled, withUnlistedPipes, type Conduct, type Payload } from './internals.js';
 
 export type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'jsonSchema'>;
 
@@ -27,7 +21,7 @@ export function codecOf(
   cls: EnumClass | VariantClass,
   standard: Standard,
   { values, side, write }: Joint,
-  error: ErrorOption,
+  { error, isListed }: Pick<Conduct, 'error' | 'isListed'>,
 ): z.ZodType {
   function settle(payload: Reading, result: SchemaResult<unknown>): Reading {
     if (!result.issues) {
@@ -63,6 +57,7 @@ export function codecOf(
   const isInstance = Object.prototype.isPrototypeOf.bind(cls.prototype) as (v: unknown) => boolean;
   const input = side('input', {
     error,
+    isListed,
     parse: (payload, isEncoding) => (isEncoding ? payload : read(payload)),
   });
   const output = side('output', {
@@ -76,5 +71,5 @@ export function codecOf(
     encode: (value, payload) =>
       'value' in standard.validate(value) ? write(value) : refuseToEncode(payload),
   });
-  return withUnlistedPipes(codec);
+  return isListed ? withUnlistedPipes(codec) : codec;
 }

@@ -24,6 +24,8 @@ export type ErrorOption = string | z.core.$ZodErrorMap | undefined;
 export interface Conduct {
   readonly parse: (payload: Payload, isEncoding: boolean) => Payload | Promise<Payload>;
   readonly error?: ErrorOption;
+  /** Zod may read its values: a discriminated union needs them, and a record then demands each as a key. */
+  readonly isListed?: boolean;
   /** For `z.toJSONSchema`. Without it, Zod describes the model. */
   readonly jsonSchema?: () => Shape;
   /** In its place, where Zod says which dialect it writes. */
@@ -40,14 +42,20 @@ function describeBy({ _zod: internals }: z.ZodType, { jsonSchema, inDialect }: C
   } else if (jsonSchema) internals.toJSONSchema = jsonSchema;
 }
 
+function unlisted(schema: z.ZodType): z.ZodType {
+  Object.defineProperty(schema._zod, 'values', { value: undefined });
+  return schema;
+}
+
 /** `z.core.$constructor` would do, but to name `z.core` makes esbuild keep all of it. */
 function classOf(base: z.core.$constructor<z.ZodType>, conduct: Conduct): (def: Def) => z.ZodType {
-  const { parse, metadata } = conduct;
+  const { parse, isListed, metadata } = conduct;
   return function StandIn(def) {
     const self: z.ZodType = Object.create(base.prototype);
     base.init(self, def);
     Object.assign(self._zod, { constr: StandIn });
     self._zod.parse = (payload, { direction }) => parse(payload, direction === 'backward');
+    if (!isListed) unlisted(self);
     describeBy(self, conduct);
     for (const finish of self._zod.deferred ?? []) finish();
     if (!metadata) return self;
@@ -86,14 +94,9 @@ export function isZod(schema: object): schema is z.ZodType {
   return '_zod' in schema;
 }
 
-function unlisted(pipe: z.ZodType): z.ZodType {
-  Object.defineProperty(pipe._zod, 'values', { value: undefined });
-  return pipe;
-}
-
 /**
- * A member can be a record's key only through `transform` or `pipe`. Zod would then demand every key,
- * and version 4.1 would skip the transform, so what these two give lists no values.
+ * For a schema that lists its values. As a record's key it is followed by `transform` or `pipe`. Zod would
+ * then demand every key, and version 4.1 would skip the transform, so what these two give lists none.
  */
 export function withUnlistedPipes(schema: z.ZodType): z.ZodType {
   const after = { transform: unlisted, pipe: unlisted, clone: withUnlistedPipes };

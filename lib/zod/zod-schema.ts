@@ -25,8 +25,8 @@ export type ZodOf<Schema> = Schema extends {
   : never;
 
 /**
- * A `z.enum` that gives members, and encodes them back to JSON. It admits what `schema` does, and has
- * its options and Zod's `error`. It needs Zod 4.1 or later.
+ * Stands in for `z.enum`, gives members, and encodes them back to JSON. It admits what `schema` does,
+ * and has its options and Zod's `error`. It needs Zod 4.1 or later.
  *
  * @example
  * ```ts
@@ -71,6 +71,8 @@ export function zodSchema(
   const joint = cases
     ? variantJoint(cls as VariantClass, cases, (options.payloads ?? {}) as Payloads, standard)
     : enumJoint(standard);
-  const codec = codecOf(cls, standard, joint, options.error);
+  // A record that is keyed by a whole enum has never needed every key.
+  const isListed = 'only' in options && options.only !== undefined;
+  const codec = codecOf(cls, standard, joint, { error: options.error, isListed });
   return options.optional ? codec.optional() : codec;
 }

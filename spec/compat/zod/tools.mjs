@@ -253,3 +253,15 @@ test('a record whose key is transformed needs only some keys', () => {
   const key = zodSchema(Status).transform(({ name }) => name);
   assert.deepEqual(z.record(key, z.number()).parse({ paid: 1 }), { PAID: 1 });
 });
+
+test('so does one with any other key that is made of a whole enum, or of some of it', () => {
+  const keys = [
+    zodSchema(Status),
+    zodSchema(Status).optional().transform(String),
+    z.pipe(zodSchema(Status), z.transform(String)),
+    z.union([zodSchema(Status), zodSchema(Plan)]).transform(String),
+    zodSchema(Status, { only: Status.members() }).describe('Why').transform(String),
+  ];
+  for (const key of keys)
+    assert.deepEqual(z.record(key, z.number()).parse({ paid: 1 }), { paid: 1 });
+});
