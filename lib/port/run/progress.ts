@@ -20,26 +20,40 @@ function describe({ module, done = 0, total }: Progress): string {
   return module ? `Importing ${done + 1} of ${total}: ${printable(module)}` : 'Reading the enums';
 }
 
-/** A log has no line to keep up to date, so it gets one for each import that takes long. */
-function nameSlowImports(file: string): () => void {
+/**
+ * Calls `onStall` once whenever this part of the progress stays the same for too long.
+ * Returns a function that stops watching.
+ */
+export function watchStalls(
+  file: string,
+  part: 'module' | 'evaluation',
+  limitMs: number,
+  onStall: (stalled: string, progress: Progress) => void,
+): () => void {
   let current: string | undefined;
   let due = Infinity;
   const timer = setInterval(() => {
-    const { module } = readProgress(file) ?? { module: current };
-    if (module !== current) [current, due] = [module, performance.now() + HANG_MS];
-    if (!module || performance.now() < due) return;
+    const progress = readProgress(file);
+    if (!progress) return;
+    if (progress[part] !== current) [current, due] = [progress[part], performance.now() + limitMs];
+    if (!current || performance.now() < due) return;
     due = Infinity;
-    console.error(
-      `still importing ${printable(module)} after ${HANG_MS / 1000} s; if it hangs, add --no-import`,
-    );
+    onStall(current, progress);
   }, REFRESH_MS);
   return () => clearInterval(timer);
+}
+
+/** A log has no line to keep up to date, so it gets one for each import that takes long. */
+function nameSlowImport(module: string): void {
+  console.error(
+    `still importing ${printable(module)} after ${HANG_MS / 1000} s; if it hangs, add --no-import`,
+  );
 }
 
 /** On a terminal, keeps one line up to date once the run is long. Returns a function that clears it. */
 export function showProgress(file: string): () => void {
   const { stderr } = process;
-  if (!stderr.isTTY) return nameSlowImports(file);
+  if (!stderr.isTTY) return watchStalls(file, 'module', HANG_MS, nameSlowImport);
   const start = performance.now();
   let line = 'Reading the source';
   let isShown = false;
