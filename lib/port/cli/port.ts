@@ -166,7 +166,8 @@ function blamedOnPyodide(
       { ...existing, enums: existing.enums.filter(({ name }) => name !== leftOut) },
       { ...fresh, enums: fresh.enums.filter(({ name }) => name !== leftOut) },
     ).length;
-  return suspects.map(({ name }) => name).filter((name) => count(name) < count());
+  const total = count();
+  return suspects.map(({ name }) => name).filter((name) => count(name) < total);
 }
 
 function compare(

@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 const PRINT_VERSION = 'import sys; sys.stdout.write("pyenum:%d.%d" % sys.version_info[:2])';
 const PRINT_PLACE = 'import sys; print(sys.executable)';
 const IS_WINDOWS = process.platform === 'win32';
+const COMMAND = /^(py|python[\d.]*|pyodide)$/;
 const ON_PATH = ['python3', 'python'];
 
 /** Where virtual and conda environments keep their Python. */
@@ -23,12 +24,14 @@ function environmentAround(path: string): string | undefined {
 
 /** A folder called `python` or `pyodide` hides that command only if it is an environment. */
 export const namesCommand = (chosen: string): boolean =>
-  /^(py|python[\d.]*|pyodide)$/.test(chosen) && !pythonsIn(chosen).some((each) => existsSync(each));
+  COMMAND.test(chosen) && !pythonsIn(chosen).some((each) => existsSync(each));
 
 function candidates(chosen: string | undefined, targets: string[]): string[] {
   if (chosen !== undefined) {
     const isFolder = statSync(chosen, { throwIfNoEntry: false })?.isDirectory();
-    return isFolder && !namesCommand(chosen) ? pythonsIn(chosen) : [chosen];
+    if (!isFolder) return [chosen];
+    // A folder called `python` should not hide the command.
+    return COMMAND.test(chosen) ? [...pythonsIn(chosen), chosen] : pythonsIn(chosen);
   }
   const { VIRTUAL_ENV, CONDA_DEFAULT_ENV = 'base' } = process.env;
   if (VIRTUAL_ENV) return pythonsIn(VIRTUAL_ENV);

@@ -68,3 +68,10 @@ test('but it stays in a file that has it, or where the arguments name it', () =>
   expect(rerun('-o', 'old.ts', '--only', 'EpisodeEnum').status).toBe(0);
   expect(rerun('-o', 'old.ts', '--check')).toMatchObject({ status: 0, stdout: '' });
 });
+
+test('a class of the project that is named like Strawberry’s is a value as any other', () => {
+  const definition = '@dataclasses.dataclass\nclass EnumValueDefinition:\n    code: int\n';
+  const member = 'class Kind(enum.Enum):\n    A = EnumValueDefinition(1)\n';
+  write('own.py', `import dataclasses, enum\n${definition}${member}`);
+  expect(port('own.py', '--plain').stdout).toContain('A: { code: 1 }');
+});

@@ -55,3 +55,9 @@ class Limit(enum.Enum):
   write('out.ts', read('out.ts').replace('member(0)', 'member(5)'));
   expect(rerun('--check').status).toBe(0);
 });
+
+test('a member at the end of a long chain of constants is ported', () => {
+  const chain = Array.from({ length: 1500 }, (_, i) => `C${i + 1} = C${i} + 1\n`).join('');
+  write('chain.py', `import enum\nC0 = 0\n${chain}class Last(enum.Enum):\n    A = C1500\n`);
+  expect(port('chain.py', '--plain').stdout).toContain('A: 1500');
+});

@@ -1,5 +1,6 @@
 """Finds the members that depend on where the port runs, as `KEY = os.getenv("KEY")` does."""
 
+import contextlib
 import enum
 import re
 import sys
@@ -53,7 +54,9 @@ def sources_of(binding: Binding, index: Index) -> set[tuple[str, bool]]:
     for node in filter(is_read, walk(parts)):
         for meaning in options_of(index.resolve(binding.scope, node)):
             if isinstance(meaning, Binding) and is_followed(binding, meaning):
-                found |= sources_of(meaning, index)
+                # A chain of a thousand constants must not stop a run for the sake of a warning.
+                with contextlib.suppress(RecursionError):
+                    found |= sources_of(meaning, index)
             elif isinstance(meaning, Live):
                 name = meaning.standard_name or getattr(meaning.as_module, "__name__", "")
                 if ENVIRONMENT.match(name):

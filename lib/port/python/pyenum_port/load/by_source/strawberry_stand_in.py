@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from types import SimpleNamespace
 from typing import Any, Optional
 
+from ...files.owners import package_of
+
 
 # An enum that extends `str` takes this object's repr as its value, so the names are Strawberry's.
 @dataclass
@@ -22,7 +24,9 @@ class EnumValueDefinition:
 
 def is_enum_value(value: object) -> bool:
     """Whether it is what `enum_value` gives, be that Strawberry's or ours."""
-    return type(value).__name__ == EnumValueDefinition.__name__
+    cls = type(value)
+    is_theirs = cls.__name__ == "EnumValueDefinition" and package_of(cls) == "strawberry"
+    return is_theirs or cls is EnumValueDefinition
 
 
 def enum_value(value: object, name: Optional[str] = None, *more: Any, **options: Any) -> object:
