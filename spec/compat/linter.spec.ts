@@ -69,7 +69,7 @@ describe("Vite's React template", () => {
         console.log(Status.NEW, Object.values(Status));`,
       'src/f.ts': `import { defineEnum, Enum, IntEnum } from 'pyenum'; import { Status } from './enums.js';
         class Level extends defineEnum<Level>()(IntEnum, ['LOW']) {}
-        export const fine = \`Now \${Status.NEW} and \${Level.LOW} and \${Status.fromValue('new')}\`;
+        export const fine = \`Now \${Status.NEW} and \${Level.LOW} and \${Status.fromValue('new')} at \${new URL('http://shop')}\`;
         export const unusual = \`Now \${Enum.create('Color', 'RED').RED}\`;`,
       'src/d.ts': "export const id: number = JSON.parse('1');",
     });

@@ -10,7 +10,8 @@ export interface OrderedEnum<Self = AnySelf> extends Ordered<Sibling<Self>> {}
 
 /**
  * An enum ordered by value: numbers, strings, or arrays of them. Strings go alphabetically. `lt`
- * and the like refuse another enum's member, which `<` cannot. Python: the `OrderedEnum` recipe of the Enum HOWTO.
+ * and the like refuse another enum's member, which `<` cannot.
+ * Python: the `OrderedEnum` recipe of the Enum HOWTO.
  */
 export class OrderedEnum<Self = AnySelf> extends Enum<Self> {
   /** @internal */
