@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import type { SchemaResult, VariantClass, VariantSchema } from '../extras/index.js';
 import type { EnumClass } from '../index.js';
-import { whenSettled, withUnlistedPipes, type Conduct, type Payload } from './internals.js';
+import { whenSettled, type Conduct, type ErrorOption, type Payload } from './internals.js';
 
 export type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'jsonSchema'>;
 
@@ -21,7 +21,7 @@ export function codecOf(
   cls: EnumClass | VariantClass,
   standard: Standard,
   { values, side, write }: Joint,
-  { error, isListed }: Pick<Conduct, 'error' | 'isListed'>,
+  error: ErrorOption,
 ): z.ZodType {
   function settle(payload: Reading, result: SchemaResult<unknown>): Reading {
     if (!result.issues) {
@@ -57,13 +57,12 @@ export function codecOf(
   const isInstance = Object.prototype.isPrototypeOf.bind(cls.prototype) as (v: unknown) => boolean;
   const input = side('input', {
     error,
-    isListed,
     parse: (payload, isEncoding) => (isEncoding ? payload : read(payload)),
   });
   const output = side('output', {
     parse: (payload) => (isInstance(payload.value) ? payload : refuseToEncode(payload)),
   });
-  const codec = z.codec(input, output, {
+  return z.codec(input, output, {
     decode(value, payload: Reading) {
       if (payload.found) return payload.found;
       return whenSettled(read({ value, issues: payload.issues }), ({ found }) => found);
@@ -71,5 +70,4 @@ export function codecOf(
     encode: (value, payload) =>
       'value' in standard.validate(value) ? write(value) : refuseToEncode(payload),
   });
-  return isListed ? withUnlistedPipes(codec) : codec;
 }

@@ -17,6 +17,8 @@ export function variantJoint(
   payloads: Payloads,
   standard: Standard,
 ): Joint {
+  const hasOwnToJSON = 'toJSON' in cls.prototype;
+
   function caseModel(field: string, io: Io): z.ZodType {
     const { name, hasPayload } = cases.get(field)!;
     const tag = z.enum([field]);
@@ -32,7 +34,7 @@ export function variantJoint(
       title: field,
       ...(io === 'input' && !hasPayload && NO_PAYLOAD),
       // Zod closes an object on output, but an own `toJSON` may add keys.
-      ...('toJSON' in cls.prototype && { additionalProperties: undefined }),
+      ...(hasOwnToJSON && { additionalProperties: undefined }),
     });
   }
 
@@ -51,7 +53,8 @@ export function variantJoint(
     write(value) {
       const { name, payload } = value as AnyVariant;
       const [json, schema] = [toPlain(value) as Shape, payloads[name]];
-      if (!cases.get(name)!.hasPayload || !isZod(schema!)) return json;
+      // An own `toJSON` may have changed the payload, or left it out, on purpose.
+      if (hasOwnToJSON || !cases.get(name)!.hasPayload || !isZod(schema!)) return json;
       return whenSettled(runCodecs(schema, payload), (encoded) =>
         encoded === payload ? json : { ...json, payload: toPlain(encoded) },
       );

@@ -10,7 +10,7 @@ import { casesOf } from '../extras/variant/reflect.js';
 import type { AnyMember, EnumClass } from '../index.js';
 import { codecOf, type Standard } from './codec.js';
 import { enumJoint } from './enum-joint.js';
-import type { ErrorOption } from './internals.js';
+import { unlisted, withUnlistedPipes, type ErrorOption } from './internals.js';
 import { variantJoint, type Payloads } from './variant-joint.js';
 
 /** The Zod schema with the input and output types of one of our Standard Schemas. */
@@ -57,7 +57,7 @@ export function zodSchema<C, Optional extends boolean = false>(
 ): ZodOf<VariantSchema<InstanceType<Extract<C, VariantClass>> | IfEnabled<Optional, undefined>>>;
 export function zodSchema(
   cls: EnumClass | VariantClass,
-  options: { optional?: boolean; payloads?: object; error?: ErrorOption } = {},
+  options: { only?: unknown; optional?: boolean; payloads?: object; error?: ErrorOption } = {},
 ): z.ZodType {
   // `'codec' in z` would make a bundler keep all of Zod.
   if (typeof z.codec !== 'function') {
@@ -66,13 +66,13 @@ export function zodSchema(
         'If you have that, `npm ls zod` shows two copies; install it in the root of the workspace too',
     );
   }
-  const standard: Standard = schema(cls as EnumClass, options)['~standard'];
+  const standard: Standard = schema(cls as EnumClass, options as object)['~standard'];
   const cases = casesOf(cls);
   const joint = cases
     ? variantJoint(cls as VariantClass, cases, (options.payloads ?? {}) as Payloads, standard)
     : enumJoint(standard);
-  // A record that is keyed by a whole enum has never needed every key.
-  const isListed = 'only' in options && options.only !== undefined;
-  const codec = codecOf(cls, standard, joint, { error: options.error, isListed });
-  return options.optional ? codec.optional() : codec;
+  const codec = codecOf(cls, standard, joint, options.error);
+  const whole = options.optional ? codec.optional() : codec;
+  // The key of a discriminated union must list its values. A record would then demand them all.
+  return options.only ? withUnlistedPipes(whole) : unlisted(whole);
 }

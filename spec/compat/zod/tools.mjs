@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { OpenApiGeneratorV3, OpenApiGeneratorV31 } from '@asteasolutions/zod-to-openapi';
 import { createRoute, OpenAPIHono } from '@hono/zod-openapi';
-import { ZodToJsonSchemaConverter } from '@orpc/zod/zod4';
+import { OpenAPIHandler } from '@orpc/openapi/fetch';
+import { os } from '@orpc/server';
+import { experimental_ZodSmartCoercionPlugin, ZodToJsonSchemaConverter } from '@orpc/zod/zod4';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { customType, pgTable } from 'drizzle-orm/pg-core';
 import { createInsertSchema } from 'drizzle-zod';
@@ -169,6 +171,23 @@ test("a variant's JSON Schema is in the dialect that was asked for", () => {
   }
 });
 
+test("oRPC's coercion reads a URL's text as it does for z.enum", async () => {
+  async function answer(field, text) {
+    const route = os.route({ method: 'GET', path: '/order' }).input(z.object({ field }));
+    const handler = new OpenAPIHandler(
+      { order: route.handler(({ input }) => input) },
+      { plugins: [new experimental_ZodSmartCoercionPlugin()] },
+    );
+    const { response } = await handler.handle(new Request(`http://shop/order?field=${text}`));
+    return response.ok ? (await response.json()).field : response.status;
+  }
+  for (const [[ours], [native, good]] of PAIRS) {
+    for (const field of [native, ours, ours.describe('Why').optional()]) {
+      assert.deepEqual([await answer(field, good), await answer(field, 'lost')], [good, 400]);
+    }
+  }
+});
+
 test("OpenAI's helpers take it, and give members", () => {
   const helpers = [
     (schema) => [zodResponseFormat(schema, 'order'), ({ json_schema }) => json_schema.schema],
@@ -257,11 +276,16 @@ test('a record whose key is transformed needs only some keys', () => {
 test('so does one with any other key that is made of a whole enum, or of some of it', () => {
   const keys = [
     zodSchema(Status),
+    zodSchema(Status).describe('Why').refine(Boolean),
     zodSchema(Status).optional().transform(String),
+    zodSchema(Status).transform(String).describe('Why'),
     z.pipe(zodSchema(Status), z.transform(String)),
     z.union([zodSchema(Status), zodSchema(Plan)]).transform(String),
     zodSchema(Status, { only: Status.members() }).describe('Why').transform(String),
+    zodSchema(Status, { only: Status.members() }).refine(Boolean).transform(String).describe('Why'),
   ];
-  for (const key of keys)
-    assert.deepEqual(z.record(key, z.number()).parse({ paid: 1 }), { paid: 1 });
+  for (const record of [z.record, z.partialRecord]) {
+    for (const key of keys)
+      assert.deepEqual(record(key, z.number()).parse({ paid: 1 }), { paid: 1 });
+  }
 });
