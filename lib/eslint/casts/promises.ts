@@ -4,7 +4,7 @@ import { literalValueOf } from '../code/declared.js';
 import { demandsOf, isInInstance, type Holding } from '../code/holdings.js';
 import { propertyType } from '../code/members.js';
 import { declarationOf, originsOf } from '../code/origins.js';
-import { baseOf, callOn, findAll, methodOf, textOfName, unwrap } from '../code/syntax.js';
+import { baseOf, methodOf, textOfName, unwrap } from '../code/syntax.js';
 import { isTargeted, parseTarget } from '../libraries/targets.js';
 import { destinationsOf } from '../suggestions/fit.js';
 
@@ -22,7 +22,7 @@ const PROMISES = (
     [
       ['Query', 'Param', 'Body'].map((name) => `@nestjs/common#${name}`),
       claimOfParameter,
-      'Give the decorator a pipe, or { schema: schema(…) }.',
+      'Give the decorator { schema: schema(…) }, or a pipe that looks it up.',
     ],
     [['zustand#persist'], claimOfStore, 'Look it up in a merge option, or store the value.'],
     [
@@ -69,17 +69,19 @@ function claimOfColumn(program: ts.Program, call: ts.CallExpression): ts.Type | 
 /** `z.custom<Plan>()` admits anything, unless another schema checks or converts beside it. */
 function claimOfCustomSchema(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
   const checker = program.getTypeChecker();
-  const isChecking = (other: ts.Node | undefined): boolean =>
-    other !== undefined &&
+  const isChecking = (other: ts.Node): boolean =>
     ts.isCallExpression(other) &&
     originsOf(checker, other).some(({ names }) =>
       /^(codec|pipe|preprocess|transform|overwrite|refine|superRefine|check)$/.test(names[0] ?? ''),
     );
-  const isChecked = (use: ts.Expression): boolean => {
-    const next = callOn(use);
-    return isChecking(use.parent) || (next !== undefined && (isChecking(next) || isChecked(next)));
-  };
-  if (call.arguments.length > 0 || destinationsOf(checker, call).some(isChecked)) return undefined;
+  if (call.arguments.length > 0) return undefined;
+  // The schema may be a part of a larger one, and that may be in a variable.
+  const uses = new Set<ts.Node>([call]);
+  for (const use of uses) {
+    if (ts.findAncestor(use, isChecking)) return undefined;
+    const whole = ts.findAncestor(use, ts.isVariableDeclaration)?.initializer;
+    for (const next of whole ? destinationsOf(checker, whole) : []) uses.add(next);
+  }
   return typeArgumentOf(program, call);
 }
 
@@ -100,7 +102,7 @@ function claimOfParameter(program: ts.Program, call: ts.CallExpression): ts.Type
   const checker = program.getTypeChecker();
   const parameter = call.parent.parent;
   const convertsNothing = (node: ts.Node): boolean =>
-    /^(new )?(DefaultValue|ParseInt)Pipe\b/.test(node.getText()) ||
+    /^(new )?(DefaultValue|ParseEnum|ParseInt)Pipe\b/.test(node.getText()) ||
     checker.isTypeAssignableTo(checker.getTypeAtLocation(node), checker.getStringType());
   if (!ts.isParameter(parameter) || !call.arguments.every(convertsNothing)) return undefined;
 
@@ -155,12 +157,15 @@ function claimOfStore(program: ts.Program, call: ts.CallExpression): ts.Type | u
   }
   // Without `partialize`, it saves all that its first argument gives.
   const part = options.get('partialize');
-  // A result type such as `Partial<State>` does not tell what is saved.
-  if (part && findAll(part, ts.isFunctionLike)[0]?.type) return undefined;
-  const saved = part
+  const source = part
     ? checker.getTypeAtLocation(part)
     : checker.getResolvedSignature(call)?.getTypeParameterAtPosition(0);
-  return saved?.getCallSignatures()[0]?.getReturnType();
+  const saved = source?.getCallSignatures()[0]?.getReturnType();
+  // A result such as `Partial<State>` does not tell what is saved.
+  const isVague =
+    saved?.getStringIndexType() ??
+    saved?.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional);
+  return part && isVague ? undefined : saved;
 }
 
 /** The AI SDK runs an approved tool on the copy of its input that the history has. */

@@ -32,7 +32,7 @@ export const SAFE: readonly string[] = [
   // Validators only look at it.
   'zod',
   'valibot',
-  'class-validator#validate*',
+  'class-validator',
   // These call one of our adapters, such as `toPostgres`, or convert through a column's type.
   'pg',
   'bson',
@@ -46,6 +46,7 @@ export const SAFE: readonly string[] = [
   'axios',
   'pino',
   'winston',
+  '@nestjs/common#Logger.*',
   'express-serve-static-core#json',
   'express-serve-static-core#send',
   'fastify#send',

@@ -148,8 +148,7 @@ export const LIBRARIES: readonly Row[] = [
     ],
   },
   {
-    where:
-      "mariadb, mysql2's `execute`, TypeORM's `default`, csv-stringify, `send` in Express and Fastify",
+    where: "mariadb, mysql2's `execute`, TypeORM's `default`, csv-stringify, Express's `send`",
     effect: 'A string is written with quotes.',
     places: [
       {
@@ -164,7 +163,6 @@ export const LIBRARIES: readonly Row[] = [
         depth: 'bare',
         members: 'quoted',
       },
-      { packages: ['fastify'], calls: ['send'], depth: 'bare', members: 'quoted' },
       { packages: ['typeorm'], options: ['default'], members: 'quoted' },
       {
         packages: ['csv-stringify'],

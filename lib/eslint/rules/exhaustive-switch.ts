@@ -11,7 +11,7 @@ import {
 } from '../code/members.js';
 import { isFlagOperation, leaves, unwrap } from '../code/syntax.js';
 import { defineRule } from '../rule.js';
-import { mayBeAlias, resolve, targetOf } from '../switches/aliases.js';
+import { aliasesOfVariant, mayBeAlias, resolve, targetOf } from '../switches/aliases.js';
 import { guardsBefore, type Guard } from '../switches/guards.js';
 import { literalsFor, literalsLeft, ownerOf } from '../switches/keys.js';
 
@@ -65,8 +65,10 @@ function gapsIn(checker: ts.TypeChecker, node: ts.SwitchStatement, cases: ts.Exp
   // As in `case Plan.FREE.value`.
   const named = cases.flatMap((each) => ownerOf(checker, each) ?? []);
   if (owners.length === 0) {
-    // A variant has no aliases, but its type is not narrowed by `===`.
-    const fields = left.length > named.length ? left.map(String) : [];
+    // It is a variant, whose type is not narrowed by `===`.
+    const aliases = aliasesOfVariant(checker, owner);
+    const own = left.map(String).filter((name) => !aliases.includes(name));
+    const fields = own.length > named.length ? own : [];
     return [{ fields, isDoubtful: guards.length > 0 }];
   }
   const key = (unwrap(subject) as ts.PropertyAccessExpression).name.text;

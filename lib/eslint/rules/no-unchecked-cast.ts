@@ -48,7 +48,8 @@ const messages = {
     "This is untyped, and a plain value is never === a member. Look it up first, or compare it with the member's value.",
   mixed:
     'This may be a plain value, which is never === a member. Look it up first, with fromJSON() or tryFromValue().',
-  promised: 'The type says that {{place}} is a member, but no member can arrive here. {{remedy}}',
+  promised:
+    'The type says that {{place}} is a member, but nothing here turns a value into one. {{remedy}}',
   argument: `A type argument converts nothing, so {{place}} may be a plain value and no member. ${READ}`,
 };
 

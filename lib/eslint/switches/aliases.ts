@@ -41,6 +41,16 @@ export function targetOf(checker: ts.TypeChecker, field: Declared, declared: Dec
   return (field.declaration && heldBy(checker, field.declaration, declared, new Set())) ?? field;
 }
 
+/** The type of a variant's `name` has these too, though no value has them. */
+export function aliasesOfVariant(checker: ts.TypeChecker, value: ts.Expression): string[] {
+  const cls = checker.getTypeAtLocation(value).getNonNullableType().getSymbol();
+  const statics = cls ? checker.getTypeOfSymbol(cls).getProperties() : [];
+  const fields = statics.map((each) => ({ field: each.name, declaration: each.valueDeclaration }));
+  return fields
+    .filter((each) => targetOf(checker, each, fields) !== each)
+    .map(({ field }) => field);
+}
+
 /** The other declared member that a constant or a field holds, if any. */
 function heldBy(
   checker: ts.TypeChecker,

@@ -43,6 +43,13 @@ function soughtBy(
   return isSubject(first) ? [method.expression] : undefined;
 }
 
+function spelledAs(subject: readonly string[]): (node: ts.Node) => node is ts.Expression {
+  return (node): node is ts.Expression =>
+    ts.isExpression(node) &&
+    (node.parent as ts.NamedDeclaration).name !== node &&
+    subject.includes(unwrap(node).getText());
+}
+
 /** What holds of `subject` where `condition` has this outcome. */
 function guardsOf(
   checker: ts.TypeChecker,
@@ -51,10 +58,7 @@ function guardsOf(
   subject: readonly string[],
 ): Guard[] {
   const node = unwrap(condition);
-  const isSubject = (each: ts.Node): each is ts.Expression =>
-    ts.isExpression(each) &&
-    (each.parent as ts.NamedDeclaration).name !== each &&
-    subject.includes(unwrap(each).getText());
+  const isSubject = spelledAs(subject);
   const among = (members: readonly ts.Expression[], isAmong: boolean): Guard[] => [
     { kind: isAmong ? 'one of' : 'none of', members },
   ];
@@ -110,7 +114,7 @@ function spellingsOf(checker: ts.TypeChecker, subject: ts.Expression): string[] 
   return spellings;
 }
 
-/** From each `if` and `while` around the switch, and each one before it that leaves. */
+/** From each `if`, `while` and `switch` around the switch, and each `if` before it that leaves. */
 export function guardsBefore(
   checker: ts.TypeChecker,
   node: ts.SwitchStatement,
@@ -126,6 +130,8 @@ export function guardsBefore(
     }
     if (ts.isWhileStatement(parent))
       found.push(...guardsOf(checker, parent.expression, true, subject));
+    if (ts.isSwitchStatement(parent) && findAll(parent.expression, spelledAs(subject)).length > 0)
+      found.push(UNREAD);
     for (const earlier of (parent as Partial<ts.Block>).statements ?? []) {
       if (earlier === inner) break;
       found.push(...passedIn(earlier).flatMap((test) => guardsOf(checker, test, false, subject)));

@@ -1,7 +1,7 @@
 // Libraries that are given the class in place of a native enum.
 import 'reflect-metadata';
 import assert from 'node:assert/strict';
-import { BadRequestException, ParseEnumPipe } from '@nestjs/common';
+import { BadRequestException, Logger, ParseEnumPipe } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import {
   GraphQLSchemaBuilderModule,
@@ -11,7 +11,7 @@ import {
   Resolver,
 } from '@nestjs/graphql';
 import { ApiProperty } from '@nestjs/swagger';
-import { isEnum, IsEnum, IsInstance, validateSync } from 'class-validator';
+import { isEnum, IsEnum, IsIn, IsInstance, validateSync } from 'class-validator';
 import type { GraphQLEnumType } from 'graphql';
 import { toObject } from 'pyenum/extras';
 import { Column } from 'typeorm';
@@ -33,10 +33,15 @@ const refused = validateSync(new Order()).map(({ property }) => property);
 assert.deepEqual(refused, ['naive']);
 class Dto {
   @IsInstance(Status) status = Priority.LOW;
+  @IsIn([Status.NEW, Status.PAID]) next = Status.PAID;
 }
 assert.equal(validateSync(new Dto()).length, 1);
 const refusal = new BadRequestException({ status: Status.PAID }).getResponse();
 assert.equal(JSON.stringify(refusal), '{"status":"paid"}');
+const logged: unknown[] = [];
+Logger.overrideLogger({ log: (entry) => logged.push(entry), error() {}, warn() {} });
+new Logger().log(Status.PAID);
+assert.equal(logged[0], Status.PAID);
 assert.equal(isEnum('paid', Status), false); // reported: handed
 await assert.rejects(new ParseEnumPipe(Status).transform('paid' as never, { type: 'param' })); // reported: handed
 

@@ -8,6 +8,7 @@ import {
   Get,
   Module,
   Param,
+  ParseEnumPipe,
   Post,
   Query,
   UsePipes,
@@ -15,7 +16,7 @@ import {
 import { NestFactory } from '@nestjs/core';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { customType, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import type { Plain } from 'pyenum/extras';
+import { toObject, type Plain } from 'pyenum/extras';
 import { enumColumn } from 'pyenum/model';
 import * as z from 'zod';
 import { createJSONStorage, devtools, persist } from 'zustand/middleware';
@@ -53,6 +54,11 @@ assert.throws(() => z.custom<Status>().optional().refine(isStatus).parse('paid')
 const member = z.custom<Status>();
 const codec = z.codec(z.string(), member, { decode: (v) => Status.fromValue(v), encode: String });
 assert.equal(codec.parse('paid'), Status.PAID);
+const inner = z.object({ status: z.custom<Status>() });
+const read = z.preprocess((status) => ({ status: Status.fromJSON(status) }), inner);
+assert.equal(read.parse('paid').status, Status.PAID);
+const list = z.array(z.custom<Status>()).refine((items) => items.every(isStatus));
+assert.throws(() => list.parse(['paid']));
 
 const saved = new Map<string, string>();
 const disk = () => ({
@@ -75,12 +81,16 @@ const reviver = (key: string, value: unknown) =>
 const revived = () =>
   store(persist(first, { name, storage: createJSONStorage(disk, { reviver }) }));
 assert.equal(reloaded(revived), Status.PAID);
+const nothing = (): Partial<Order> => ({});
 export const inBrowser = () => [
   createStore(persist(first, { name })), // reported: promised
   store(devtools(persist(first, { name }))), // reported: promised
   store(persist(first, { name, partialize: ({ status }) => ({ status }) })), // reported: promised
   store(persist(first, { name, partialize: () => ({ theme: 'dark' }) })),
   store(persist(first, { name, partialize: (): Partial<Order> => ({}) })),
+  store(persist(first, { name, partialize: nothing })),
+  store(persist(first, { name, partialize: () => ({}) as Record<string, Status> })),
+  store(persist(first, { name, partialize: (all): Order => all })), // reported: promised
   store(persist(first, { name, merge: (_stored, initial) => initial })),
   createStore(persist(() => ({ status: 'new', pick: (_status: Status) => {} }), { name })),
 ];
@@ -96,8 +106,9 @@ class Orders {
     @Query('status') asked: Status | undefined, // reported: promised
     @Query() query: Order, // reported: promised
     @Query('status', new DefaultValuePipe(Status.NEW)) usual: Status, // reported: promised
+    @Query('status', new ParseEnumPipe(toObject(Status))) listed: Status, // reported: promised
   ) {
-    return [given, asked, query.status, usual].map((each) => typeof each);
+    return [given, asked, query.status, usual, listed].map((each) => typeof each);
   }
   @Get('piped/:status') piped(@Param('status', pipe) given: Status) {
     return [typeof given];
@@ -114,7 +125,7 @@ await app.listen(0, '127.0.0.1');
 const base = await app.getUrl();
 const get = async (path: string) => (await fetch(`${base}/${path}/paid?status=paid`)).text();
 assert.deepEqual(await Promise.all(['bare', 'piped', 'method'].map(get)), [
-  '["string","string","string","string"]',
+  '["string","string","string","string","string"]',
   '["object"]',
   '["object"]',
 ]);

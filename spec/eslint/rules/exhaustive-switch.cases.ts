@@ -22,6 +22,7 @@ test('a missed member, with no default', () =>
 test('a switch on the name or the value', () =>
   check(`
     import { Enum, enumeration } from 'pyenum';
+    import { Variant } from 'pyenum/extras';
     switch (color.name) { case 'RED': } // reported
     switch (color.name) { case 'RED': case 'GREEN': case 'BLUE': }
     switch (color.name) { case 'RED': default: }
@@ -50,6 +51,13 @@ test('a switch on the name or the value', () =>
     }
     (m: Mode) => { switch (m.name) { case 'auto': case 'on': } };
     (m: Mode) => { switch (m.name) { case 'on': } }; // reported
+    @enumeration class Step extends Variant<typeof Step> {
+      static readonly Quit = Step.member();
+      static readonly Move = Step.member((by: number) => by);
+      static readonly Exit = Step.Quit;
+    }
+    (s: Step) => { switch (s.name) { case 'Quit': case 'Move': } };
+    (s: Step) => { switch (s.name) { case 'Move': } }; // reported
   `));
 
 test('each kind of enum', () =>
@@ -179,6 +187,9 @@ test('after a guard that cannot be read, the switch may be complete', () =>
     declare const isWarm: (color: Color) => boolean, warm: Color[];
     if (isWarm(color)) switch (color) { case Color.RED: } // strict
     if (warm.includes(color)) switch (color) { case Color.RED: } // strict
+    switch (status) { case Status.NEW: break; default: switch (status.name) { case 'PAID': } } // strict
+    switch (status.name) { case 'NEW': break; default: switch (status.value) { case 'paid': } } // strict
+    switch (text) { default: switch (status.value) { case 'paid': } } // reported
     () => { if (status.name === 'NEW') return; switch (status) { case Status.PAID: } }; // strict
     () => { if (status.equals('new')) return; switch (status) { case Status.PAID: } }; // strict
   `));
