@@ -71,6 +71,8 @@ describe("Vite's React template", () => {
         class Level extends defineEnum<Level>()(IntEnum, ['LOW']) {}
         export const fine = \`Now \${Status.NEW} and \${Level.LOW} and \${Status.fromValue('new')} at \${new URL('http://shop')}\`;
         export const unusual = \`Now \${Enum.create('Color', 'RED').RED}\`;`,
+      'src/g.ts': `import { enumColumn } from 'pyenum/model'; import { Status } from './enums.js';
+        export const { to, from } = enumColumn(Status);`,
       'src/d.ts': "export const id: number = JSON.parse('1');",
     });
     expect(eslintIn(cwd)).toEqual([

@@ -50,3 +50,10 @@ export class Handwritten implements EnumColumn<Status, string> {
     return Status.tryFromValue(stored);
   }
 }
+
+export const usesThis: EnumColumn<Status, string> = {
+  to: (member: Status | null | undefined) => member?.value,
+  from(stored: unknown) {
+    return Status.members().find((member) => this.to(member) === stored);
+  },
+};
