@@ -113,6 +113,17 @@ function readRename(text: string): [from: string, to: string] {
 const pathFrom = (folder: string, path: string): string =>
   relative(folder, path).replaceAll(sep, '/') || '.';
 
+/** The paths in a value of --exclude, made to start from the folder of pyenum.json. */
+function exclusionsFrom(folder: string, patterns: string): string {
+  if (existsSync(patterns)) return pathFrom(folder, patterns);
+  // Any other is a module, an enum or a pattern that fits in any folder.
+  const leadsUp = (each: string): boolean =>
+    /^\.\.[\\/]/.test(each) && (existsSync(each) || !existsSync(resolve(folder, each)));
+  const moved = (each: string): string =>
+    leadsUp(each.trim()) ? pathFrom(folder, each.trim()) : each;
+  return patterns.split(',').map(moved).join();
+}
+
 function commandFor(flags: Flags): string {
   const words = (Object.keys(SHAPING) as (keyof typeof SHAPING)[]).flatMap((name) =>
     [flags[name] ?? []].flat().flatMap((value) => {
@@ -136,14 +147,8 @@ function withConfig(given: Flags): Arguments {
   const python = given.python && statSync(given.python, { throwIfNoEntry: false });
   if (python && (python.isFile() || !namesCommand(given.python!)))
     flags.python = resolve(given.python!);
-  if (given.exclude && folder !== process.cwd()) {
-    // Any other is a module, an enum or a pattern that fits in any folder.
-    const isPath = (each: string): boolean =>
-      existsSync(each) || (/^\.\.[\\/]/.test(each) && !existsSync(resolve(folder, each)));
-    const moved = (each: string): string =>
-      isPath(each.trim()) ? pathFrom(folder, each.trim()) : each;
-    flags.exclude = given.exclude.map((patterns) => patterns.split(',').map(moved).join());
-  }
+  if (given.exclude && folder !== process.cwd())
+    flags.exclude = given.exclude.map((patterns) => exclusionsFrom(folder, patterns));
   // --plain and --native are one choice.
   const values = { ...saved, ...(given.plain && { native: false }), ...flags };
   const place = values.output ? pathFrom(dirname(resolve(folder, values.output)), file) : CONFIG;

@@ -84,6 +84,7 @@ test.each([
   [[write('syntax.py', '\nclass (\n')], /syntax error in .*syntax.py, line 2/],
   [[write('utf16.py', Buffer.from(`\ufeff${CLEAN}`, 'utf16le'))], 'save it as UTF-8'],
   [[write('none.py', 'from http import HTTPStatus\n')], 'no enum was found in none.py'],
+  [['clean.py', '--only', 'bar.Drink'], 'which is not defined; choose from clean.Drink'],
   [['clean.py', '--only', 'Food'], '--only names Food, which is not defined; choose from Drink'],
   [['clean.py', '--rename', 'Food=Meal'], '--rename names Food, which is not defined'],
   [['clean.py', '--rename', 'Drink'], '--rename takes Old=New'],

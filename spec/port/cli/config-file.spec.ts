@@ -114,7 +114,14 @@ test.each([
   expect(namesIn(made())).toEqual(['C']);
 });
 
-test('so does --python, unless it names a command', () => {
+test('a name in such a list fits in any folder, even if the subfolder has one of that name', () => {
+  save({ only: undefined });
+  write({ 'repo/web/legacy/notes.txt': '', 'repo/api/legacy/d.py': enumOf('D') });
+  portIn('web', '--exclude', 'legacy,a');
+  expect(namesIn(made())).toEqual(['B', 'C']);
+});
+
+test('--python starts from where it is given, unless it names a command', () => {
   run(PYTHON, ['-m', 'venv', '--without-pip', 'repo/web/env'], { cwd });
   write({ 'repo/web/python3/notes.txt': '', 'repo/python3/notes.txt': '' });
   for (const python of ['env', 'env/bin/python', 'python3']) {

@@ -75,3 +75,15 @@ test('a class of the project that is named like Strawberry’s is a value as any
   write('own.py', `import dataclasses, enum\n${definition}${member}`);
   expect(port('own.py', '--plain').stdout).toContain('A: { code: 1 }');
 });
+
+test('a package called strawberry is stood in for only if it is the library', () => {
+  const uses = (line) => `import enum, strawberry\nclass Crate(enum.Enum):\n    A = ${line}\n`;
+  write({
+    'farm/strawberry/__init__.py': 'LIMIT = 7\n',
+    'farm/crates.py': uses('strawberry.LIMIT'),
+    'served/strawberry/__init__.py': 'from .absent import enum, enum_value\n',
+    'served/crates.py': uses('strawberry.enum_value(7)'),
+  });
+  for (const folder of ['farm', 'served'])
+    expect(port(folder, '--plain', '--no-import').stdout).toContain('A: 7');
+});

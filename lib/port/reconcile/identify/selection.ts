@@ -24,7 +24,11 @@ function meantBy(
   const byNewName = reports.filter((report) => names?.get(report) === name);
   const found = [exact, byEnding, byNewName].find((list) => list.length > 0);
   if (found) return found;
-  const choices = listed(reports.map(({ path }) => path));
+  // In Django, one writes `billing.Status` for `billing.models.Status`.
+  const namesakes = reports.filter(({ path }) => name.endsWith(`.${path}`));
+  const choices = listed(
+    namesakes.length > 0 ? namesakes.map(({ origin }) => origin) : reports.map(({ path }) => path),
+  );
   throw new Failure(`${option} names ${name}, which is not defined; choose from ${choices}`);
 }
 

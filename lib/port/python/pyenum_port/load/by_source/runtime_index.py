@@ -43,8 +43,9 @@ class RuntimeIndex(Index):
             return Missing(dotted)
         found = super().find_module(importer, dotted, level)
         # Strawberry's own source cannot be run piece by piece.
-        is_package = isinstance(found, Module) and found.is_package
-        return Missing(dotted) if is_package and not level and dotted == "strawberry" else found
+        if dotted == "strawberry" and isinstance(found, Module) and found.is_package and not level:
+            return Missing(dotted) if "enum_value" in found.scope.bindings else found
+        return found
 
     def attribute(self, owner: Meaning, name: str) -> Optional[Meaning]:
         if isinstance(owner, Missing) and name in self.stand_ins.get(owner.dotted, ()):
