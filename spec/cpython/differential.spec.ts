@@ -9,7 +9,7 @@ const unexplained = [];
 const agreed = new Map();
 const agreedByTable = new Map();
 
-const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+const same = (a, b) => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 function compare(spec, theirs, isTable) {
   const ours = observe(spec, isTable);

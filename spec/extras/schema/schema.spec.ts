@@ -40,15 +40,16 @@ const PROBES = [
   ],
 ];
 
+// Each new Ajv would compile its dialect's own schema again.
+const VALIDATORS = [
+  ['draft-2020-12', Ajv2020],
+  ['draft-07', Ajv],
+  ['openapi-3.0', Ajv],
+].map(([target, Validator]) => [target, new Validator({ strict: true, validateSchema: true })]);
+
 function expectAgreement(E, options) {
-  for (const [target, Validator] of [
-    ['draft-2020-12', Ajv2020],
-    ['draft-07', Ajv],
-    ['openapi-3.0', Ajv],
-  ]) {
-    const check = new Validator({ strict: true, validateSchema: true }).compile(
-      jsonSchema(E, target, 'input', options),
-    );
+  for (const [target, ajv] of VALIDATORS) {
+    const check = ajv.compile(jsonSchema(E, target, 'input', options));
     expect(PROBES.filter((json) => check(json))).toEqual(
       PROBES.filter((json) => !validate(E, json, options).issues),
     );
