@@ -48,7 +48,7 @@ export function variantJoint(
     side: (io, conduct) =>
       standIn(() => model(io), {
         ...conduct,
-        metadata: () => ifAnyCatch(standard, cls.name),
+        metadata: () => wholeIfUnknown(standard, cls.name),
       }).register(z.globalRegistry, { title: cls.name }),
     write(value) {
       const { name, payload } = value as AnyVariant;
@@ -62,14 +62,17 @@ export function variantJoint(
   };
 }
 
-/** zod-to-openapi throws at a `.catch()`, unless metadata with a `type` gives it the whole schema. */
-function ifAnyCatch({ jsonSchema }: Standard, owner: string): Shape | undefined {
+const UNKNOWN_TO_OPENAPI = ['catch', 'file', 'never', 'promise', 'success'];
+
+/** zod-to-openapi throws at these types, unless metadata with a `type` gives it the whole schema. */
+function wholeIfUnknown({ jsonSchema }: Standard, owner: string): Shape | undefined {
   const types = new Set<string>();
   const override = ({ zodSchema }: { zodSchema: z.ZodType }): unknown => types.add(zodSchema.type);
   const options = { target: 'draft-2020-12', libraryOptions: { override } };
   try {
     const { $schema: _dialect, ...shape } = jsonSchema.input(options);
-    return types.has('catch') ? { type: 'object', ...withoutRefs(shape, owner) } : undefined;
+    if (!UNKNOWN_TO_OPENAPI.some((type) => types.has(type))) return undefined;
+    return { type: 'object', ...withoutRefs(shape, owner) };
   } catch {
     // It may still know a payload that has no JSON Schema.
     return undefined;

@@ -151,10 +151,12 @@ test('OpenAPI documents have the descriptions, the names and what an enum gained
 
 test('OpenAPI documents describe any payload', () => {
   const read = READERS['zod-to-openapi for 3.1'];
-  const forgiving = z.object({ status: z.string().catch('new') });
+  const text = z.string();
+  const unknownToIt = [text.catch('new'), z.file(), z.never(), z.promise(text), z.success(text)];
   const samples = [[schema(Status), 'new']];
   // Zod 4.1 has no Standard JSON Schema.
-  if (!isOldest) samples.push([forgiving, { status: 'new' }]);
+  for (const other of isOldest ? [] : unknownToIt)
+    samples.push([z.object({ status: text, other: other.optional() }), { status: 'new' }]);
   for (const [Mark, good] of samples) {
     const shape = read(zodSchema(Command, { payloads: { Mark } }));
     const verdicts = [good, 1].map((payload) => admits(shape, { name: 'Mark', payload }));
