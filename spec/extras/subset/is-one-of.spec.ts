@@ -1,6 +1,6 @@
 import { enumeration } from 'pyenum';
 import { exact, isOneOf, Variant } from 'pyenum/extras';
-import { Color, Status } from '../fixtures/enums';
+import { Color, Status } from '../../fixtures/enums';
 
 test('exact gives the same members', () => {
   expect(exact(Status).NEW).toBe(Status.NEW);
