@@ -19,9 +19,12 @@ export {
   type RunningMachine,
   type StateMachine,
 } from './state-machine/state-machine.js';
+export { asUnion } from './subset/as-union.js';
 export { exact } from './subset/exact.js';
 export { isOneOf } from './subset/is-one-of.js';
 export type { Only } from './subset/only.js';
+export { hasTag } from './tag/has-tag.js';
+export { matchTag } from './tag/match-tag.js';
 export { Variant } from './variant/variant.js';
 
 // For the compiler to name in users' declaration files.

@@ -13,7 +13,39 @@ export type { Converter, IfEnabled, Json, TextOf } from './schema/enum-schema.js
 export type { PayloadSchema, PayloadSchemas, SchemaResult } from './schema/variant-schema.js';
 export type { ActionsByName, Unlisted } from './state-machine/state-machine.js';
 export type { Action, Transition } from './state-machine/transitions.js';
-export type { EachExact, Exact, IsUnion, ValuesNamed, Widened } from './subset/only.js';
+export type {
+  EachExact,
+  IsFromUnion,
+  IsUnion,
+  KnownMembers,
+  Narrowed,
+  PartOf,
+  SubsetOf,
+  Widened,
+} from './subset/narrowed.js';
+export type { Exact, ValuesNamed } from './subset/only.js';
+export type {
+  FixedList,
+  MemberKey,
+  MemberUnion,
+  OneMember,
+  OwnFields,
+  UnionClass,
+  UnionMember,
+  UnionMembers,
+  UnionStatic,
+} from './subset/union.js';
+export type {
+  AllNames,
+  Complete,
+  IfGeneric,
+  OwnTypes,
+  Tagged,
+  TagHandlers,
+  TagNames,
+  TagsNamed,
+  WithTag,
+} from './tag/tagged.js';
 export type {
   CaseOf,
   CasesLike,

@@ -1,4 +1,4 @@
-// What an editor shows for the entries of a table.
+// What an editor shows for the entries of a table, and for members through `asUnion` and `exact`.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import current from 'typescript';
@@ -38,6 +38,27 @@ const files = {
   'native.ts': source('Enum', ENTRIES.native),
   'flag.ts': source('Flag', ENTRIES.native),
 };
+
+const DECLARATIONS = {
+  table: `class Plans extends defineEnum<Plans>()(Enum, ${ENTRIES.values}) {}`,
+  statics: `class Plans extends Enum<typeof Plans> {
+    /** For one person. */
+    static readonly FREE = Plans.member('free');
+    /** @deprecated Use FREE. */
+    static readonly OLD = Plans.member('old');
+  }`,
+};
+const views = Object.entries(DECLARATIONS).flatMap(([form, declaration]) =>
+  ['asUnion', 'exact'].map((view) => [
+    `${view}-${form}.ts`,
+    `import { defineEnum, Enum } from 'pyenum';
+    import { ${view} } from 'pyenum/extras';
+    ${declaration}
+    export const Plan = ${view}(Plans);
+    export const plans = [Plan.FREE, Plan.OLD] as const;`,
+  ]),
+);
+Object.assign(files, Object.fromEntries(views));
 const cwd = frameworkProject(files);
 
 describe.each([
@@ -65,5 +86,24 @@ describe.each([
     expect(ts.displayPartsToString(hover.documentation)).toBe('For one person.');
     const struck = service.getSuggestionDiagnostics(path).filter((each) => each.reportsDeprecated);
     expect(struck.map(({ start }) => start)).toEqual([text.indexOf('Plan.OLD') + 'Plan.'.length]);
+  });
+
+  test.each(views)('%s leads to the declaration, and is renamed with it', (name, text) => {
+    const path = join(cwd, name);
+    const [declared, used] = [text.search(/FREE[: ]/), text.indexOf('Plan.FREE') + 'Plan.'.length];
+    const startsOf = (places) => places.map(({ textSpan }) => textSpan.start).sort((a, b) => a - b);
+    expect(startsOf(service.getDefinitionAtPosition(path, used))).toEqual([declared]);
+    for (const from of [declared, used]) {
+      const places = service.findRenameLocations(path, from, false, false, {});
+      expect(startsOf(places)).toEqual([declared, used]);
+    }
+  });
+
+  test('a member of a union has a short type', () => {
+    const [name, text] = views[0];
+    const hover = service.getQuickInfoAtPosition(join(cwd, name), text.indexOf('plans'));
+    expect(ts.displayPartsToString(hover.displayParts)).toBe(
+      'const plans: readonly [UnionMember<typeof Plans, "FREE">, UnionMember<typeof Plans, "OLD">]',
+    );
   });
 });

@@ -1,5 +1,15 @@
 import { Enum, StrEnum, enumeration, type NameOf } from 'pyenum';
-import { exact, flagOf, isOneOf, pseudoMember, schema, type Only } from 'pyenum/extras';
+import {
+  exact,
+  flagOf,
+  isOneOf,
+  predecessor,
+  pseudoMember,
+  range,
+  schema,
+  successor,
+  type Only,
+} from 'pyenum/extras';
 import { enumColumn } from 'pyenum/model';
 import { Color, Level, Mode } from './enum.js';
 import { some, typeOf } from './expect.js';
@@ -104,3 +114,17 @@ export const loose = schema(S, { only: [S.NEW] });
 typeOf(some<Sides<typeof loose>>().input).is<'new' | 'paid' | 'x'>();
 // @ts-expect-error: a member of another enum
 schema(S, { only: [Color.RED] });
+
+// What gives another member than it was given has the whole enum's type.
+typeOf(successor(NEW)).is<S | undefined>();
+typeOf(predecessor(some<Live>())).is<S | undefined>();
+typeOf(range(NEW, GONE)).is<S[]>();
+typeOf(successor(exact(Animal).ANT)).is<InstanceType<typeof Animal> | undefined>();
+typeOf(successor(some<Sides<typeof open>>().output)).is<S | undefined>();
+typeOf(exact(Perm).R.or(Perm.W)).is<Perm>();
+typeOf(exact(Perm).R.not()).is<Perm>();
+export function neighbours(s: S, perm: Perm) {
+  if (isOneOf(s, NEW, PAID)) typeOf(successor(s)).is<S | undefined>();
+  if (isOneOf(s, NEW, PAID) && isOneOf(s, NEW, GONE)) typeOf(range(s, GONE)).is<S[]>();
+  if (isOneOf(perm, exact(Perm).R)) typeOf(perm.xor(Perm.W)).is<Perm>();
+}

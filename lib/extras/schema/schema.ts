@@ -1,4 +1,5 @@
 import type { AnyMember, EnumClass } from '../../index.js';
+import type { Narrowed } from '../subset/narrowed.js';
 import { casesOf, type AnyVariant, type VariantClass } from '../variant/reflect.js';
 import {
   schemaOfEnum,
@@ -30,13 +31,13 @@ export function schema<
     readonly coerce?: Coerce;
     /** Also admit `undefined`. */
     readonly optional?: Optional;
-    /** Admit only these, and no other combination of flags. Members from `exact` narrow the types. */
+    /** Admit only these, and no other combination of flags. Members from `asUnion` narrow the types. */
     readonly only?: readonly Some[];
     /** Write `x-enum-varnames` and `x-enum-descriptions` in JSON Schema, for OpenAPI generators. */
     readonly names?: boolean;
   },
 ): EnumSchema<
-  [Some] extends [never] ? E : E & { readonly name: Some['name']; readonly value: Some['value'] },
+  [Some] extends [never] ? E : Narrowed<E, Some>,
   | IfEnabled<Coerce, TextOf<([Some] extends [never] ? E : Some)['value']>>
   | IfEnabled<Optional, undefined>,
   IfEnabled<Optional, undefined>

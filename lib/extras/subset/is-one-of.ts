@@ -3,16 +3,13 @@ import type { AnyMember } from '../../index.js';
 import { listing } from '../listing.js';
 import type { CaseOf, CasesLike, PayloadsIn } from '../variant/payloads.js';
 import { casesOf, variantClassOf, type AnyVariant, type VariantClass } from '../variant/reflect.js';
-import type { EachExact, Widened } from './only.js';
+import type { KnownMembers, Narrowed, Widened } from './narrowed.js';
 
-/** Whether the member is one of the others. Given members from `exact`, it narrows the type. */
+/** Whether the member is one of the others. Given members from `asUnion`, it narrows the type. */
 export function isOneOf<E extends AnyMember, Members extends Widened<E>[]>(
   member: E,
-  ...members: Members & EachExact<Members[number]>
-): member is E & {
-  readonly name: Members[number]['name'];
-  readonly value: Members[number]['value'];
-};
+  ...members: Members & KnownMembers<Members>
+): member is Narrowed<E, Members[number]>;
 /** Whether the member is one of the others. Python: `member in (A, B)`. */
 export function isOneOf<E extends AnyMember>(member: E, ...members: Widened<E>[]): boolean;
 // Inferring the handlers `H` and the `Name` from the value lets these work on `this` too. A value that
