@@ -19,7 +19,8 @@ export function declaresMembers(checker: ts.TypeChecker, node: ts.ClassLikeDecla
   return staticValuesOf(node)
     .map(unwrap)
     .filter((value) => ts.isCallExpression(value) && !isFlagOperation(value))
-    .some((call) => inheritedProperty(checker.getTypeAtLocation(call), '~value'));
+    .map((call) => checker.getTypeAtLocation(call))
+    .some((type) => inheritedProperty(type, '~value') && !inheritedProperty(type, '~whole'));
 }
 
 /** The types of the static fields that `member`, `auto` or `create` filled. */

@@ -41,21 +41,25 @@ export function importing(
   file: ts.SourceFile,
   module: string,
   name: string,
+  kind: 'value' | 'type' = 'value',
 ): { local: string; edits: Edit[] } {
   const imports = file.statements.filter(ts.isImportDeclaration);
   const specifiers = imports.flatMap(({ moduleSpecifier, importClause }) => {
-    const bindings = importClause?.isTypeOnly ? undefined : importClause?.namedBindings;
+    const bindings = importClause?.namedBindings;
     const isFromModule = (moduleSpecifier as ts.StringLiteral).text === module;
     return isFromModule && bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
   });
   const known = specifiers.find(
-    (each) => !each.isTypeOnly && (each.propertyName ?? each.name).text === name,
+    (each) =>
+      (kind === 'type' || !ts.isTypeOnlyImportDeclaration(each)) &&
+      (each.propertyName ?? each.name).text === name,
   );
   if (known) return { local: known.name.text, edits: [] };
 
-  const sibling = specifiers.at(-1);
-  if (sibling) return { local: name, edits: [insert(sibling.end, `, ${name}`)] };
-  const line = `import { ${name} } from '${module}';`;
+  const specifier = kind === 'type' ? `type ${name}` : name;
+  const sibling = specifiers.filter(({ parent }) => !parent.parent.isTypeOnly).at(-1);
+  if (sibling) return { local: name, edits: [insert(sibling.end, `, ${specifier}`)] };
+  const line = `import { ${specifier} } from '${module}';`;
   const previous = imports.at(-1) ?? directivesOf(file).at(-1)?.parent;
   const edit = previous ? insert(previous.end, `\n${line}`) : insert(file.getStart(), `${line}\n`);
   return { local: name, edits: [edit] };

@@ -15,6 +15,10 @@ export function isUntyped(type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
+export function isUnknown(checker: ts.TypeChecker, node: ts.Node): boolean {
+  return (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Unknown) !== 0;
+}
+
 /** A type that could not be resolved, as an import from a `.vue` file is, only looks like `any`. */
 export function isAny(checker: ts.TypeChecker, type: ts.Type): boolean {
   return type === checker.getAnyType();
@@ -29,7 +33,11 @@ export function isPlainValue({ flags }: ts.Type): boolean {
 /** The types that a value may have: those of a union, with type parameters as their constraints. */
 export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   const resolved = checker.getBaseConstraintOfType(type) ?? type;
-  return resolved.isUnion() ? resolved.types : [resolved];
+  if (!resolved.isUnion()) return [resolved];
+  // A subset of a union, such as `(A | B) & A`, still lists the `B & A` that nothing can be.
+  return resolved.types.filter(
+    (each) => !each.isIntersection() || !checker.isTypeAssignableTo(each, checker.getNeverType()),
+  );
 }
 
 /** As `alternativesOf`, without `null` and `undefined`. */
@@ -113,8 +121,13 @@ export function memberTypeOf(checker: ts.TypeChecker, cls: ts.Expression): ts.Ty
 }
 
 /** Whether this is the type of a class whose members come from a table that `defineEnum` was given. */
-export function hasTable(type: ts.Type): boolean {
-  return type.getProperty('~fields') !== undefined;
+export function hasTable(checker: ts.TypeChecker, type: ts.Type): boolean {
+  if (!type.getProperty('~fields')) return false;
+  // What `asUnion` gives lists its fields too, so there the class behind it decides.
+  const instance = type.getConstructSignatures()[0]?.getReturnType();
+  if (!instance?.getProperty('~whole')) return true;
+  const cls = classOf(checker, membersOf(checker, instance)[0]!);
+  return cls !== undefined && hasTable(checker, checker.getTypeOfSymbol(cls));
 }
 
 export function isFlag({ base }: Member): boolean {
@@ -145,7 +158,9 @@ export function selfOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefi
 }
 
 /** The class of these members. An enum that `create` made has none that its members know of. */
-export function classOf(checker: ts.TypeChecker, { type }: Member): ts.Symbol | undefined {
+export function classOf(checker: ts.TypeChecker, member: Member): ts.Symbol | undefined {
+  // This also takes away the `NoInfer` around the class of a member from `asUnion`.
+  const [type = member.type] = alternativesOf(checker, member.type);
   const types = [...(type.isIntersection() ? type.types : [type]), selfOf(checker, type)];
   return types
     .map((each) => each?.getSymbol())

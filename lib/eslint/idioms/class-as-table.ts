@@ -1,8 +1,17 @@
 /* Finds where an enum's class is read as the plain object that a native enum is. */
 import ts from 'typescript';
-import { asMember, hasForeignProperty, isClassAt, propertyType } from '../code/members.js';
+import {
+  alternativesOf,
+  asMember,
+  hasForeignProperty,
+  isClassAt,
+  isUnknown,
+  isUntyped,
+  propertyType,
+} from '../code/members.js';
 import { callsGlobal, originsOf } from '../code/origins.js';
-import { isAccess, methodOf, textOfName, unwrap } from '../code/syntax.js';
+import { findAll, isAccess, methodOf, textOfName, unwrap, wrapped } from '../code/syntax.js';
+import { assignedThrough } from '../code/variables.js';
 import { isTargeted, parseTarget } from '../libraries/targets.js';
 
 /** These list the properties of the enum that they are given. */
@@ -36,6 +45,38 @@ export function handedClassIn(checker: ts.TypeChecker, node: ts.Node): ts.Expres
   if (ts.isBlock(given) || !isClassAt(checker, given)) return undefined;
   const isOption = hasForeignProperty(checker, checker.getContextualType(node.parent), 'enum');
   return isOption ? given : undefined;
+}
+
+/** Whether `Status[key]` looks for a member with a key that may name any static. Casts do not count. */
+export function isIndexedByText(
+  checker: ts.TypeChecker,
+  node: ts.ElementAccessExpression,
+): boolean {
+  if (!isClassAt(checker, node.expression) || assignedThrough(node)) return false;
+  // A cast from `unknown` is for `no-unchecked-cast` to report.
+  const cast = wrapped(node);
+  if (ts.isAssertionExpression(cast) && isUnknown(checker, cast.expression)) return false;
+  const key = unwrap(node.argumentExpression);
+  const statics = checker.getTypeAtLocation(unwrap(node.expression));
+  const types = alternativesOf(checker, checker.getTypeAtLocation(key));
+  const isText = types.some((type) => isUntyped(type) || type.flags & ts.TypeFlags.String);
+  // As with `keyof typeof Status`.
+  const fields = types.flatMap((type) =>
+    type.isStringLiteral() ? (propertyType(checker, statics, type.value) ?? []) : [],
+  );
+  const isMixed = fields.some(asMember) && !fields.every(asMember);
+  return (isText || isMixed) && !isKnownName(node, key);
+}
+
+/** Whether the function has asked `hasName(key)` before the node. */
+function isKnownName(node: ts.Node, key: ts.Expression): boolean {
+  const scope = ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+  return findAll(scope, ts.isCallExpression).some(
+    (call) =>
+      call.end <= node.pos &&
+      methodOf(call)?.name.text === 'hasName' &&
+      call.arguments[0]?.getText() === key.getText(),
+  );
 }
 
 /** The field `auto_`, where this reads `Mode.auto` of an enum that has a member called `auto`. */

@@ -28,12 +28,20 @@ import {
   operatorOf,
   unwrap,
 } from '../code/syntax.js';
-import { copiedClassIn, handedClassIn, missedFieldOf } from '../idioms/class-as-table.js';
+import {
+  copiedClassIn,
+  handedClassIn,
+  isIndexedByText,
+  missedFieldOf,
+} from '../idioms/class-as-table.js';
 import { goesToMachine, printingAt, seemsForMachine } from '../idioms/machine-text.js';
+import { memberAsTypeAt } from '../idioms/member-as-type.js';
+import { newKeyIn } from '../idioms/new-key.js';
 import { isNewVariant, mayHavePayload } from '../idioms/variant-identity.js';
 import { defineRule, type Lint } from '../rule.js';
 import { fitsAt, isInMemberGuard, overlap } from '../suggestions/fit.js';
 import { LISTINGS, replacementsOf } from '../suggestions/listings.js';
+import { lookUpName } from '../suggestions/lookups.js';
 
 const messages = {
   number: 'A member is an object, so Number.{{name}} is always false. Pass its value.',
@@ -49,6 +57,11 @@ const messages = {
   field: "{{read}} is a static of every enum. The member called '{{name}}' is {{instead}}.",
   lookup:
     "An enum is a class, whose properties are not its values and include 'name' and 'length'. Use hasName() or has().",
+  index:
+    "An enum is a class, so a key such as 'length' or 'name' finds something that is no member. Use fromName() or tryFromName().",
+  type: 'This type admits every member of the enum. For one member, write {{only}}, or take the member from asUnion().',
+  newKey:
+    'A new array or object is never === an earlier one, so this key cannot be found. Nest the table, as in table[state.name][event.name].',
   key: "As a key, this member becomes a text such as 'Color.RED', which a minifier changes. Use its name or value, or a Map.",
   text: "This member does not coerce, so its text is one such as 'Color.RED', which a minifier changes. Use its value or its name.",
   length:
@@ -66,6 +79,8 @@ export const noNativeIdiom = defineRule({
     checkText(lint, node);
     checkVariants(lint, node);
     checkClass(lint, node);
+    checkType(lint, node);
+    checkNewKey(lint, node);
     if (ts.isCallExpression(node)) checkCall(lint, node);
     else if (ts.isTypeOfExpression(node)) checkTypeof(lint, node);
     else if (ts.isBinaryExpression(node) && operatorOf(node) === 'in') {
@@ -84,7 +99,7 @@ function useValue({ checker }: Context, node: ts.Expression): Suggestion[] {
 }
 
 function listingOf({ checker }: Context, cls: ts.Expression): 'listing' | 'unsealed' {
-  return hasTable(checker.getTypeAtLocation(unwrap(cls))) ? 'unsealed' : 'listing';
+  return hasTable(checker, checker.getTypeAtLocation(unwrap(cls))) ? 'unsealed' : 'listing';
 }
 
 function checkClass(lint: Context, node: ts.Node): void {
@@ -105,6 +120,20 @@ function checkClass(lint: Context, node: ts.Node): void {
   const field = missedFieldOf(checker, node);
   if (field) reportField(lint, node as ts.AccessExpression, field);
   else if (ts.isPropertyAccessExpression(node)) checkLength(lint, node);
+  else if (ts.isElementAccessExpression(node) && isIndexedByText(checker, node)) {
+    report({ node, messageId: 'index', suggestions: lookUpName(checker, node) });
+  }
+}
+
+function checkType({ checker, report }: Context, node: ts.Node): void {
+  const found = memberAsTypeAt(checker, node);
+  if (!found) return;
+  report({ node, messageId: 'type', data: { only: found.only }, suggestions: found.suggestions });
+}
+
+function checkNewKey({ checker, report }: Context, node: ts.Node): void {
+  const key = newKeyIn(checker, node);
+  if (key) report({ node: key, messageId: 'newKey' });
 }
 
 function reportField(
@@ -160,7 +189,8 @@ function checkCall(lint: Context, call: ts.CallExpression): void {
 }
 
 function checkLength({ checker, report }: Context, node: ts.PropertyAccessExpression): void {
-  if (node.name.text !== 'length' || !hasTable(checker.getTypeAtLocation(node.expression))) return;
+  if (node.name.text !== 'length' || !hasTable(checker, checker.getTypeAtLocation(node.expression)))
+    return;
   const suggestions = [rewrite(node, `${receiver(node.expression)}.members().length`)];
   report({ node, messageId: 'length', suggestions });
 }

@@ -17,6 +17,7 @@ import {
   coerces,
   isAny,
   isPlainValue,
+  isUnknown,
   isUntyped,
   membersAt,
   membersOf,
@@ -121,11 +122,9 @@ function checkCast({ checker }: Context, cast: ts.AssertionExpression): Found | 
   const claimed = checker.getTypeFromTypeNode(cast.type);
   if (demandsOf(checker, claimed).length === 0) return undefined;
   const source = unwrap(cast);
-  const isUnknown = (node: ts.Node): boolean =>
-    (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Unknown) !== 0;
   // In `members.includes(x as Status)`, the cast only lets a test for a member compile.
   const isSought = searchedBy(checker, cast.parent) !== undefined;
-  if (isSought && isUnknown(source)) return undefined;
+  if (isSought && isUnknown(checker, source)) return undefined;
   // As in `'all' as Status | 'all'`.
   const given = checker.getTypeAtLocation(source);
   if (isPlainValue(given) && checker.isTypeAssignableTo(given, claimed)) return undefined;
@@ -135,7 +134,7 @@ function checkCast({ checker }: Context, cast: ts.AssertionExpression): Found | 
   );
   const isOfUnknown =
     !isSought &&
-    isUnknown(cast.expression) &&
+    isUnknown(checker, cast.expression) &&
     membersAt(checker, source).length === 0 &&
     !isDecoded(checker, source);
   // Tests write `4 as any as Perm` to pass bad input on purpose.
@@ -178,8 +177,9 @@ function checkComparison({ checker }: Context, comparison?: Comparison): Found |
     if (mayHoldMembers(checker, node)) return undefined;
     return { node, messageId: 'compared', isDoubtful: true };
   }
-  const member = asMember(known.types[0]!)!;
-  if (!types.some((type) => mayBeValueOf(checker, type, member))) return undefined;
+  const mayBeValue = (type: ts.Type): boolean =>
+    known.types.some((member) => mayBeValueOf(checker, type, asMember(member)!));
+  if (!types.some(mayBeValue)) return undefined;
   return { node, messageId: 'mixed', isDoubtful: !isMixedByFallback(checker, node) };
 }
 

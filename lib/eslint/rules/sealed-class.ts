@@ -9,8 +9,9 @@ import {
   selfGivenToTable,
 } from '../classes/fields.js';
 import { isSealed } from '../classes/sealing.js';
+import { hiddenAliasesIn } from '../classes/hidden-aliases.js';
 import { importing, indentOf, insert, replace, type Suggestion } from '../code/edits.js';
-import { hasTable, inheritedProperty, isVariant, selfOf } from '../code/members.js';
+import { hasTable, inheritedProperty, isEnumClass, isVariant, selfOf } from '../code/members.js';
 import { baseOf, textOfName } from '../code/syntax.js';
 import { defineRule } from '../rule.js';
 
@@ -27,11 +28,16 @@ export const sealedClass = defineRule({
       "The types of {{name}}'s values come from its base, so they miss this hook. Put it in a base class without members, and pass that to defineEnum.",
     subclass:
       'The members belong to {{base}}, and never get what {{name}} adds. Put it in that class, or give {{name}} members of its own with defineEnum().',
+    alias:
+      'The types take {{name}} for a member of its own, so the union would be wrong. In the class, write {{name}} = {{cls}}.alias(…).',
   },
   fixable: 'code',
   create:
     ({ checker, report }) =>
     (node) => {
+      for (const { cls, name } of hiddenAliasesIn(checker, node)) {
+        report({ node: cls, messageId: 'alias', data: { name, cls: cls.getText() } });
+      }
       if (!ts.isClassLike(node) || !baseOf(node)) return;
       const cls = checker.getTypeAtLocation(node).getSymbol();
       if (!cls || !isEnum(checker.getDeclaredTypeOfSymbol(cls))) return;
@@ -63,7 +69,7 @@ export const sealedClass = defineRule({
         return;
       }
       // What `defineEnum` makes has its members in a table, and seals itself.
-      if (hasTable(checker.getTypeAtLocation(base))) {
+      if (hasTable(checker, checker.getTypeAtLocation(base))) {
         const hook = node.members.find((each) => textOfName(each.name) === 'generateNextValue');
         if (hook) report({ node: hook.name!, messageId: 'nextValue', data: { name } });
         return;
@@ -132,16 +138,11 @@ function wrongSelfOf(
   return baseOf(node)!.typeArguments?.find((argument, _, all) => {
     const type = checker.getTypeFromTypeNode(argument);
     const symbol = type.getSymbol();
-    if (
-      !symbol ||
-      !(symbol.flags & ts.SymbolFlags.Class) ||
-      type === checker.getTypeOfSymbol(cls)
-    ) {
-      return false;
-    }
+    const isClass = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Class) !== 0;
+    if (!(isClass || isEnumClass(type)) || type === checker.getTypeOfSymbol(cls)) return false;
     // A base of the user's may have other type parameters, and a variant's type does not keep `Cases`.
     if (self) return type === self;
-    return all.length === 1 && isVariant(checker.getDeclaredTypeOfSymbol(symbol));
+    return all.length === 1 && isClass && isVariant(checker.getDeclaredTypeOfSymbol(symbol));
   });
 }
 

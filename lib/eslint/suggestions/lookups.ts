@@ -1,10 +1,10 @@
-/* The lookup to write in place of a cast such as `x as Status`. */
+/* The lookup to write in place of a cast such as `x as Status`, or of `Status[key]`. */
 import ts from 'typescript';
 import { searchedBy } from '../code/comparisons.js';
-import { importing, rewrite, type Suggestion } from '../code/edits.js';
+import { importing, receiver, rewrite, type Suggestion } from '../code/edits.js';
 import { isClassAt, isEnumClass, isUntyped, mayBeAbsent, propertyType } from '../code/members.js';
 import { symbolOf } from '../code/origins.js';
-import { comparedWith, operatorOf, unwrap } from '../code/syntax.js';
+import { comparedWith, operatorOf, unwrap, wrapped } from '../code/syntax.js';
 import { destinationsOf, overlap } from './fit.js';
 
 /** Whether the code copes here with a value that is absent or unknown, for which a lookup throws. */
@@ -32,18 +32,33 @@ function classIn(checker: ts.TypeChecker, { type }: ts.AssertionExpression): str
   return isEnumClass(checker.getTypeOfSymbol(cls)) ? type.typeName.getText() : undefined;
 }
 
+/** The key of `Status[key]` without its casts, if that is a string. */
+function nameIn(checker: ts.TypeChecker, access: ts.ElementAccessExpression): string | undefined {
+  const key = unwrap(access.argumentExpression);
+  const type = checker.getTypeAtLocation(key);
+  return checker.isTypeAssignableTo(type, checker.getStringType()) ? key.getText() : undefined;
+}
+
+/** In place of `Status[key]`. */
+export function lookUpName(
+  checker: ts.TypeChecker,
+  node: ts.ElementAccessExpression,
+): Suggestion[] {
+  const name = nameIn(checker, node);
+  if (!name) return [];
+  const mayMiss = destinationsOf(checker, wrapped(node)).some((use) => expectsMiss(checker, use));
+  const cls = receiver(unwrap(node.expression));
+  return [rewrite(node, `${cls}.${mayMiss ? 'tryFromName' : 'fromName'}(${name})`)];
+}
+
 export function lookUp(checker: ts.TypeChecker, node: ts.Node): Suggestion[] {
   if (!ts.isAssertionExpression(node)) return [];
   const cls = classIn(checker, node);
   if (!cls || destinationsOf(checker, node).some((use) => expectsMiss(checker, use))) return [];
   const source = unwrap(node);
   if (ts.isElementAccessExpression(source) && isClassAt(checker, source.expression)) {
-    const key = unwrap(source.argumentExpression);
-    const isName = checker.isTypeAssignableTo(
-      checker.getTypeAtLocation(key),
-      checker.getStringType(),
-    );
-    return isName ? [rewrite(node, `${cls}.fromName(${key.getText()})`)] : [];
+    const name = nameIn(checker, source);
+    return name ? [rewrite(node, `${cls}.fromName(${name})`)] : [];
   }
   const type = checker.getTypeAtLocation(source);
   if (mayBeAbsent(checker, type)) return [];

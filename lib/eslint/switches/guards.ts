@@ -2,7 +2,15 @@
 import ts from 'typescript';
 import { searchedBy } from '../code/comparisons.js';
 import { declarationOf, originsOf } from '../code/origins.js';
-import { findAll, isAccess, leaves, methodOf, operatorOf, unwrap } from '../code/syntax.js';
+import {
+  findAll,
+  isAccess,
+  leaves,
+  methodOf,
+  operatorOf,
+  textOfName,
+  unwrap,
+} from '../code/syntax.js';
 
 /** The subject is one of the members, or none of them, or has passed a test that cannot be read. */
 export interface Guard {
@@ -28,8 +36,9 @@ function itemsOf(
 function soughtBy(
   checker: ts.TypeChecker,
   test: ts.CallExpression,
-  isSubject: (node: ts.Node) => boolean,
+  subject: readonly string[],
 ): readonly ts.Expression[] | undefined {
+  const isSubject = spelledAs(subject);
   const [first, ...others] = test.arguments;
   const method = methodOf(test);
   if (!first) return undefined;
@@ -38,6 +47,10 @@ function soughtBy(
   }
   const name = originsOf(checker, test).find((origin) => origin.package === 'pyenum')?.names[0];
   if (name === 'isOneOf' && isSubject(first)) return others;
+  if (name === 'hasTag') {
+    const [key, ...members] = others;
+    return subject.includes(`${first.getText()}.${textOfName(key)}`) ? members : undefined;
+  }
   if (name !== 'equals' || !method) return undefined;
   if (isSubject(method.expression)) return [first];
   return isSubject(first) ? [method.expression] : undefined;
@@ -77,7 +90,7 @@ function guardsOf(
       return among(others, outcome === operator.startsWith('='));
     }
   }
-  const sought = ts.isCallExpression(node) && soughtBy(checker, node, isSubject);
+  const sought = ts.isCallExpression(node) && soughtBy(checker, node, subject);
   if (sought) return among(sought, outcome);
   // Such as `status.isFinal` or `isFinal(status)`. The subject by itself is a test for presence.
   const isTested =

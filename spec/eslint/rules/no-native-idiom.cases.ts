@@ -247,3 +247,81 @@ test('the value is suggested for such a text', () =>
   expect(rewrites('localStorage.setItem(text, String(color));')).toEqual([
     'localStorage.setItem(text, String(color.value));',
   ]));
+
+describe('a member as a type', () => {
+  test('is reported where it stands for the whole enum', () =>
+    check(`
+      import { Enum } from 'pyenum';
+      import { asUnion, exact } from 'pyenum/extras';
+      import * as enums from './enums.js';
+      type A = { status: typeof Status.NEW }; // reported: type
+      type B = Exclude<Color, typeof enums.Color.RED>; // reported: type
+      type C = (typeof Status)['PAID']; // reported: type
+      type D = typeof Status.NEW.value; // reported: type
+      type E = typeof Animal.ANT; // reported: type
+      type F = typeof Perm.R; // reported: type
+      const Field = Enum.create('Field', 'id name'), One = Enum.create('One', 'A');
+      type G = typeof Field.name_; // reported: type
+      type Field = typeof Field.id;
+      const Union = asUnion(Status), Exact = exact(Status);
+      type Fine = [typeof Union.NEW, typeof Exact.NEW, typeof One.A, typeof Color.CRIMSON, typeof Status];
+      type Other = [typeof Status.fromValue, typeof Status.NEW.lt, typeof order.status, typeof Command.Quit];
+      type Whole = [typeof Status.prototype, (typeof Status)['prototype'], Order['status']];
+    `));
+
+  test.each([
+    ['', "\nimport { type Only } from 'pyenum/extras';"],
+    ["import { parse } from 'pyenum/extras';", "import { parse, type Only } from 'pyenum/extras';"],
+    ["import type { Only } from 'pyenum/extras';", "import type { Only } from 'pyenum/extras';"],
+  ])('gets Only after %j', (before, after) => {
+    const [rewritten] = rewrites(`${before} type A = typeof Status.NEW.name;`, {
+      compilerOptions: { verbatimModuleSyntax: true, module: 'preserve' },
+    });
+    expect(rewritten).toContain(after.trim());
+    expect(rewritten).toContain("type A = Only<typeof Status, 'NEW'>['name'];");
+  });
+});
+
+describe('the class as a table of names', () => {
+  test('is reported where the key may be any static', () =>
+    check(`
+      declare const key: keyof typeof Status, name: Status['name'], lookup: 'fromName' | 'fromValue';
+      Status[text as keyof typeof Status]; // reported: index
+      Status[text as Status['name']]; // reported: index
+      Status[key]; // reported: index
+      (Animal as any)[JSON.parse(text)]; // reported: index
+      [Status[name], Status[name as keyof typeof Status], Status['NEW'], Status[lookup], Status[Symbol.iterator]];
+      (Status as any)[text] = 1;
+      order[text as keyof Order];
+      () => Status.hasName(text) && Status[text as Status['name']];
+      () => Status.hasName(name) && Status[text as Status['name']]; // reported: index
+    `));
+
+  test('gets the lookup that suits what follows', () => {
+    expect(rewrites('const s = Status[text as keyof typeof Status];')).toEqual([
+      'const s = Status.fromName(text);',
+    ]);
+    expect(rewrites("Status[text as Status['name']] ?? Status.NEW;")).toEqual([
+      'Status.tryFromName(text) ?? Status.NEW;',
+    ]);
+  });
+});
+
+test('a key that is new cannot be found', () =>
+  check(`
+    declare const moves: Map<readonly [Status, Color], Status>, seen: Set<object>, pairs: Status[][];
+    declare const own: { get(key: Status[]): number }, numbers: Map<number[], Status>;
+    moves.get([status, color]); // reported: newKey
+    moves.has([status, Color.RED] as const); // reported: newKey
+    seen.delete({ status }); // reported: newKey
+    pairs.includes([status, status]); // reported: newKey
+    const KEY = [status, color] as const;
+    function later() { return moves.get(KEY); }
+    function remembered() {
+      const key = [status, color] as const;
+      if (moves.has(key)) return; // reported: newKey
+      moves.set(key, status);
+      return moves.get(key);
+    }
+    [own.get([status]), numbers.get([1, 2]), moves.set([status, color], status), seen.has(order)];
+  `));
