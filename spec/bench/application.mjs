@@ -1,17 +1,10 @@
 // What a large application pays: to declare its enums, and to have the compiler check them.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { time } from './loop.mjs';
+import { bestOfEach, lines, time } from './loop.mjs';
 
-const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 const table = (e, count) => `{ ${lines(count, (m) => `M${e}_${m}: ${m},`)} }`;
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' });
-
-/** The best of each measurement. They take turns, so that a busy spell slows them alike. */
-function bestOfEach(rounds, measurements) {
-  const results = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
-  return measurements.map((_, i) => Math.min(...results.map((round) => round[i])));
-}
 
 const DECLARATIONS = {
   long: (e) => `class E${e} extends lib.Enum {

@@ -28,6 +28,8 @@ export function compileLoop(E, expression, { lib, setup } = {}) {
   return new Function('subject', 'exports', source)(E, lib);
 }
 
+export const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
+
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
@@ -37,6 +39,12 @@ export function time(work) {
   const start = performance.now();
   work();
   return performance.now() - start;
+}
+
+/** The best of each measurement. They take turns, so that a busy spell slows them alike. */
+export function bestOfEach(rounds, measurements) {
+  const results = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
+  return measurements.map((_, i) => Math.min(...results.map((round) => round[i])));
 }
 
 /** The times of up to `count` runs. A slow operation stops early, once `budget` ms are spent. */

@@ -101,6 +101,17 @@ function application() {
   }
 }
 
+function unions() {
+  const [small, large] = measure('unions.mjs', []);
+  header('Checking the uses of a union', '25 members (ms)', '250 members (ms)', 'Ratio');
+  row(
+    'match, lt, isOneOf, toPlain and zodSchema',
+    figure(small),
+    figure(large),
+    (large / small).toFixed(2),
+  );
+}
+
 function tools() {
   const { check, port, project, importing, parsing } = measure('tools.mjs', []);
   console.log(`TypeScript checks 2,000 members in ${check.toFixed(1)} s.`);
@@ -119,6 +130,6 @@ function port() {
 const filters = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 speed(filters);
-for (const section of [loading, application, scaling, tools, port]) {
+for (const section of [loading, application, unions, scaling, tools, port]) {
   if (!filters.length || filters.includes(section.name)) section();
 }

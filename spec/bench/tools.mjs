@@ -1,10 +1,9 @@
 // How long the compiler and `pyenum port` take on a large enum.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { time } from './loop.mjs';
+import { lines, time } from './loop.mjs';
 import { compareWithParsing } from './port.mjs';
 
-const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 const node = (...args) =>
   execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' });
 const best = (measure) => Math.min(measure(), measure(), measure());

@@ -39,12 +39,18 @@ test('no claimed result goes unchecked', () => {
   for (const page of PAGES) expect(readPage(page)).not.toMatch(/^```(js|javascript|typescript)\b/m);
 });
 
-test('the example reads an order and writes it back', () => {
+test('the examples read an order and payments', () => {
   const outDir = scratch({}, { inCheckout: true });
   node([TSC, '--project', 'docs/examples', '--outDir', outDir], ROOT);
   expect(node(['order.js'], outDir)).toContain(
     '{"id":7,"status":"paid","priority":3,"permissions":3}',
   );
+  expect(node(['payment.js'], outDir).split('\n').slice(0, 4)).toEqual([
+    'Paid by card 4242',
+    'Paid by transfer from SE45',
+    'Paid by Cash',
+    'Cards: [{"kind":"card","last4":"4242"}]',
+  ]);
 });
 
 test('links lead to files and headings', () => {

@@ -5,7 +5,7 @@ import { attempt, STRICT, TSC } from '../fixtures/run';
 import { ROOT, scratch } from '../fixtures/scratch';
 import { readPage } from './samples';
 
-const HEAD = `import type { ValueOf } from 'pyenum'; import { exact, type Only } from 'pyenum/extras';
+const HEAD = `import type { ValueOf } from 'pyenum'; import { asUnion } from 'pyenum/extras';
   import { Permission, Priority, Status } from './enums.js';
   declare const s: Status, text: string, labels: Record<ValueOf<typeof Status>, string>;`;
 
@@ -19,7 +19,7 @@ const HABITS = [
   ['type A = Record<Status, number>;', 'type A = Record<ValueOf<typeof Status>, number>;'],
   [
     'type B = Exclude<Status, Status.NEW>;',
-    "const paid: Only<typeof Status, Exclude<Status['name'], 'NEW'>> = exact(Status).PAID;",
+    'const U = asUnion(Status), paid: Exclude<InstanceType<typeof U>, typeof U.NEW> = U.PAID;',
   ],
   ['Status[text];', 'Status.fromName(text); Priority.fromValue(1).name;'],
   ['Permission.VIEW | 2;', 'Permission.VIEW.or(Permission.EDIT);'],
