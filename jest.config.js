@@ -6,6 +6,7 @@ const { join } = require('node:path');
 const project = (displayName, experimentalDecorators, testMatch) => ({
   displayName,
   testMatch,
+  globalSetup: '<rootDir>/spec/fixtures/fresh-build.ts',
   testPathIgnorePatterns: ['/node_modules/'],
   // In Jest's sandbox each read of a global is slow, and these are read in every loop.
   sandboxInjectedGlobals: [

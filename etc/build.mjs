@@ -1,6 +1,6 @@
 // Builds dist/esm, which bundlers and browsers take, and dist/cjs, which Node loads for both `import`
 // and `require` so that a process has one copy of each class. Nothing is minified. The source
-// maps of both point to the library's sources in lib, which are in the package too.
+// maps of both, and those of the declarations, point to the library's sources in lib, which are in the package too.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
@@ -37,6 +37,8 @@ const withSourceMaps = {
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
 };
 
+const mapped = { sourcemap: true, sourcemapExcludeSources: true };
+
 const strictly = {
   plugins: [withSourceMaps],
   onwarn(warning) {
@@ -64,8 +66,7 @@ async function joinForNode() {
     format: 'cjs',
     esModule: true,
     generatedCode: 'es2015',
-    sourcemap: true,
-    sourcemapExcludeSources: true,
+    ...mapped,
     paths: { [PARSER]: './parser/index.js' },
     chunkFileNames: '[name].js',
     manualChunks: (id) => (/[\\/]esm[\\/]core[\\/]/.test(id) ? 'core' : undefined),
@@ -98,8 +99,14 @@ async function joinZod() {
     makeAbsoluteExternalsRelative: false,
     ...strictly,
   });
-  await bundle.write({ file: script, format: 'cjs', esModule: true, interop: 'esModule' });
-  await bundle.write({ file: module, paths: { [extras]: '../extras/index.mjs' } });
+  await bundle.write({
+    file: script,
+    format: 'cjs',
+    esModule: true,
+    interop: 'esModule',
+    ...mapped,
+  });
+  await bundle.write({ file: module, paths: { [extras]: '../extras/index.mjs' }, ...mapped });
 }
 
 /** The plugin is the default export for `import`, and the module itself for `require`. */
@@ -120,7 +127,7 @@ function trimTool(folder) {
     const file = `dist/cjs/${folder}/${name}`;
     if (!isEntry) rmSync(file, { recursive: true });
     else
-      writeFileSync(file, readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n/m, ''));
+      writeFileSync(file, readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n?/m, ''));
   }
 }
 
@@ -132,10 +139,6 @@ wrapPlugin();
 trimTool('port');
 trimTool('eslint');
 
-writeFileSync(
-  'dist/esm/package.json',
-  JSON.stringify({ type: 'module', sideEffects: ['./model/metadata.js'] }),
-);
 cpSync('lib/port/python', 'dist/cjs/port/python', {
   recursive: true,
   filter: (path) => !path.endsWith('__pycache__'),
@@ -144,3 +147,8 @@ for (const file of ['lib/index.js', 'LICENSE']) {
   cpSync(`node_modules/${PARSER}/${file}`, `dist/cjs/port/parser/${basename(file)}`);
 }
 chmodSync(manifest.bin.pyenum, 0o755);
+// Last, since the specs take this file's time for that of a complete build.
+writeFileSync(
+  'dist/esm/package.json',
+  JSON.stringify({ type: 'module', sideEffects: ['./model/metadata.js'] }),
+);

@@ -1,7 +1,7 @@
 // First, since the other modules use the compiler as they load.
 import './compiler-version.js';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { exhaustiveSwitch } from './rules/exhaustive-switch.js';
 import { noMistreatedMember } from './rules/no-mistreated-member.js';
@@ -11,7 +11,7 @@ import { noUncheckedCast } from './rules/no-unchecked-cast.js';
 import { noUntypedMember } from './rules/no-untyped-member.js';
 import { sealedClass } from './rules/sealed-class.js';
 
-const PACKAGE = join(__dirname, '../../..');
+const PACKAGE = dirname(require.resolve('pyenum/package.json'));
 
 /** ESLint's cache goes by it. */
 const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8'));

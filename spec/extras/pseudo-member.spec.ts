@@ -3,6 +3,7 @@ import { codec, pseudoMember } from 'pyenum/extras';
 import { enumColumn } from 'pyenum/model';
 import { awkward } from '../fixtures/awkward';
 import { Color, Perm } from '../fixtures/enums';
+import { testOnBuild } from '../fixtures/on-build';
 import { node } from '../fixtures/run';
 
 const lenient = (Base, source) =>
@@ -83,7 +84,7 @@ test('refuses a flag, and a name that a member has', () => {
   expect(() => pseudoMember(Http, 9, 'OK')).toThrow("'OK' cannot name a pseudo-member of Http");
 });
 
-test('past a fixed count, they live only while in use', () => {
+testOnBuild('past a fixed count, they live only while in use', () => {
   const script = `
     const E = require('pyenum').IntEnum.create('E', 'A');
     const refs = Array.from({ length: 30000 }, (_, i) => new WeakRef(require('pyenum/extras').pseudoMember(E, i)));

@@ -4,6 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { Enum, ValueError } from 'pyenum';
 import { SharedEnum } from 'pyenum/extras';
 import { Bits, Color, Http, Wide } from '../fixtures/enums';
+import { testOnBuild } from '../fixtures/on-build';
 
 // The moves go round these steps, so that the final member shows a lost one.
 const names = Array.from({ length: 5003 }, (_, i) => `S${i}`);
@@ -24,7 +25,7 @@ function runWorkers(count, job, values, moves) {
   return Promise.all(workers.map(async (worker) => (await once(worker, 'message'))[0]));
 }
 
-test.each(['compareAndSet', 'withLock'])(
+testOnBuild.each(['compareAndSet', 'withLock'])(
   'four workers make 100,000 moves by %s and lose none',
   async (job) => {
     const values = pair();
@@ -33,7 +34,7 @@ test.each(['compareAndSet', 'withLock'])(
   },
 );
 
-test('a change wakes those that wait', async () => {
+testOnBuild('a change wakes those that wait', async () => {
   const [a, b] = pair();
   const done = runWorkers(1, 'wait', [a, b], 1);
   const echo = b.waitAsync(Step.S0);
@@ -53,7 +54,7 @@ test('waiting ends at once on another member, and in undefined after the timeout
   expect(() => value.wait(Color.RED, NaN)).toThrow('use milliseconds');
 });
 
-test('a throw releases the lock', async () => {
+testOnBuild('a throw releases the lock', async () => {
   const values = pair();
   expect(() => values[0].withLock(() => values[1].withLock(() => JSON.parse('')))).toThrow('JSON');
   await runWorkers(1, 'withLock', values, 1);

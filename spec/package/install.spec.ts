@@ -32,8 +32,11 @@ function expectWorking(cwd) {
 }
 
 function expectSourcesOnce(folder) {
-  const maps = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js.map'));
-  expect(maps.length).toBeGreaterThan(100);
+  const maps = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.map'));
+  expect(maps.length).toBeGreaterThan(200);
+  for (const name of ['zod/index.js.map', 'zod/index.mjs.map', 'core/enum/enum.d.ts.map']) {
+    expect(maps).toContain(join('dist/cjs', name));
+  }
   for (const path of maps.map((name) => join(folder, name))) {
     const { sources, sourcesContent } = JSON.parse(readFileSync(path, 'utf8'));
     const missing = sources.filter((source) => !existsSync(join(dirname(path), source)));

@@ -9,6 +9,7 @@ import { match, P } from 'ts-pattern';
 import { reactive, ref } from 'vue';
 import { thrown } from '../../fixtures/awkward';
 import { Color, Http, Perm, Status, Wide } from '../../fixtures/enums';
+import { testOnBuild } from '../../fixtures/on-build';
 import { attempt } from '../../fixtures/run';
 import { scratch } from '../../fixtures/scratch';
 
@@ -226,13 +227,13 @@ test('an override can call an adapter through super', () => {
   expect(Tagged.create('E', 'A').A.toBSON()).toEqual({ tag: 1 });
 });
 
-test('a process that a test starts gets no global', () => {
+testOnBuild('a process that a test starts gets no global', () => {
   const script = "require('pyenum').Flag.create('F', 'A'); 'expect' in globalThis";
   const env = { ...process.env, JEST_WORKER_ID: '1' };
   expect(attempt(process.execPath, ['-p', script], { env }).stdout).toBe('false\n');
 });
 
-test.each([
+testOnBuild.each([
   ['setupFiles', "require('./perm');", true],
   ['setupFiles', "module.exports = async () => void require('./perm');", true],
   ['setupFilesAfterEnv', "require('./perm');", false],

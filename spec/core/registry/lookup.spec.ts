@@ -2,6 +2,7 @@ import { Enum, Flag, IntEnum, KeyError, OrderedEnum, ValueError, enumeration } f
 import { isOneOf, parse, schema } from 'pyenum/extras';
 import { awkward, thrown } from '../../fixtures/awkward';
 import { Bits, Color, Perm, Wide } from '../../fixtures/enums';
+import { testOnBuild } from '../../fixtures/on-build';
 import { node } from '../../fixtures/run';
 
 const Shaped = Enum.create('Shaped', {
@@ -88,7 +89,7 @@ test('a class can override a lookup and call super', () => {
   expect(E.fromName('up')).toBe(E.UP);
 });
 
-test('a lookup that only tries builds no error', () => {
+testOnBuild('a lookup that only tries builds no error', () => {
   const script = `
     let errors = 0;
     globalThis.Error = class extends Error { constructor() { super(); errors++; } };

@@ -1,4 +1,5 @@
 // What outside input may leave on the heap. Each script runs in a process that can collect.
+import { testOnBuild } from '../../fixtures/on-build';
 import { node } from '../../fixtures/run';
 import { ROOT } from '../../fixtures/scratch';
 
@@ -24,7 +25,7 @@ const evaluate = (body) =>
 const OPEN = "OpenEnum.create('E', 'A')";
 const WIDE = "IntFlag.create('E', { A: 1n })";
 
-test.each([
+testOnBuild.each([
   [
     'many objects',
     OPEN,
@@ -52,7 +53,7 @@ test.each([
   expect(isSame).toBe(true);
 });
 
-test('a member that replaces a collected one is not forgotten with it', () => {
+testOnBuild('a member that replaces a collected one is not forgotten with it', () => {
   const [wasCollected, isSame] = evaluate(`
     const E = ${OPEN};
     for (let i = 0; i < 5000; i++) E.fromValue(i);
