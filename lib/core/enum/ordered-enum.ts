@@ -9,7 +9,7 @@ import { ownValueOf } from './text.js';
 export interface OrderedEnum<Self = AnySelf> extends Ordered<Sibling<Self>> {}
 
 /**
- * An enum ordered by value: numbers, strings, or arrays of them. Strings go alphabetically. `lt`
+ * An enum ordered by value: numbers, strings, or arrays of them. Strings go by code point. `lt`
  * and the like refuse another enum's member, which `<` cannot.
  * Python: the `OrderedEnum` recipe of the Enum HOWTO.
  */
