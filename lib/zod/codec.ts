@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import type { SchemaResult, VariantClass, VariantSchema } from '../extras/index.js';
 import type { EnumClass } from '../index.js';
-import { whenSettled, type Conduct, type ErrorOption, type Payload } from './internals.js';
+import { whenSettled, type Conduct, type ErrorOption, type Payload } from './imitation.js';
 
 export type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'jsonSchema'>;
 

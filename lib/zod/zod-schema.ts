@@ -9,9 +9,9 @@ import {
 import { casesOf } from '../extras/variant/reflect.js';
 import type { AnyMember, EnumClass } from '../index.js';
 import { codecOf, type Standard } from './codec.js';
-import { enumJoint } from './enum-joint.js';
-import { unlisted, withUnlistedPipes, type ErrorOption } from './internals.js';
-import { variantJoint, type Payloads } from './variant-joint.js';
+import { enumJoint } from './enum-parts.js';
+import { unlisted, withUnlistedPipes, type ErrorOption } from './imitation.js';
+import { variantJoint, type Payloads } from './variant-parts.js';
 
 /** The Zod schema with the input and output types of one of our Standard Schemas. */
 export type ZodOf<Schema> = Schema extends {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isMixedByFallback, mayBeValueOf } from '../casts/mixed.js';
 import { claimsAbout, parsesJSON } from '../casts/parsed-json.js';
-import { promiseAt } from '../casts/promises.js';
+import { promiseAt } from '../casts/claimed-types.js';
 import { claimedOfInbox, claimedOfResult } from '../casts/type-arguments.js';
 import {
   isDecoded,

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { toPlain, type AnyVariant, type VariantClass } from '../extras/index.js';
 import type { Cases } from '../extras/variant/reflect.js';
 import type { Joint, Standard } from './codec.js';
-import { isZod, runCodecs, standIn, whenSettled } from './internals.js';
+import { isZod, runCodecs, standIn, whenSettled } from './imitation.js';
 import { withoutRefs, type Shape } from './shape.js';
 
 type Io = 'input' | 'output';

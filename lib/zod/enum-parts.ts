@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { toPlain } from '../extras/index.js';
 import type { Joint, Standard } from './codec.js';
 import { metadataOf, modelOf } from './enum-model.js';
-import { standIn } from './internals.js';
+import { standIn } from './imitation.js';
 import { withAnyOf, type Shape } from './shape.js';
 
 export function enumJoint({ jsonSchema }: Standard): Joint {
