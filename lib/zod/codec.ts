@@ -1,73 +1,77 @@
-/* The codec between JSON and the values of a class, for enums and variants alike. */
+/*
+ * The codec between JSON and the values of a class, for enums and variants alike. It relies on one
+ * private behaviour of Zod: a codec hands its transform the very object that its first side returned.
+ */
 import * as z from 'zod';
 import type { SchemaResult, VariantClass, VariantSchema } from '../extras/index.js';
 import type { EnumClass } from '../index.js';
-import { whenSettled, type Conduct, type ErrorOption, type Payload } from './imitation.js';
+import type { ErrorOption, Overrides, ParseState } from './imitation.js';
+import { whenSettled } from './when-settled.js';
 
 export type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'jsonSchema'>;
 
-/** What differs between an enum and a variant. */
-export interface Joint {
+/** The parts of the codec that differ between an enum and a variant. */
+export interface CodecParts {
   /** The values for Zod to list in a refusal. Without them, our own message stands. */
   readonly values: z.core.util.Primitive[] | undefined;
-  side(io: 'input' | 'output', conduct: Conduct): z.ZodType;
+  side(io: 'input' | 'output', overrides: Overrides): z.ZodType;
   write(value: unknown): unknown;
 }
 
 /** The input side leaves here what it found, so that the transform need not look again. */
-type Reading = Payload & { found?: unknown };
+type Reading = ParseState & { found?: unknown };
 
 export function codecOf(
   cls: EnumClass | VariantClass,
   standard: Standard,
-  { values, side, write }: Joint,
+  { values, side, write }: CodecParts,
   error: ErrorOption,
 ): z.ZodType {
-  function settle(payload: Reading, result: SchemaResult<unknown>): Reading {
+  function settle(state: Reading, result: SchemaResult<unknown>): Reading {
     if (!result.issues) {
-      payload.found = result.value;
-      return payload;
+      state.found = result.value;
+      return state;
     }
-    const about = { input: payload.value, inst: input as z.ZodType };
-    if (values) payload.issues.push({ code: 'invalid_value', values, ...about });
+    const about = { input: state.value, inst: input as z.ZodType };
+    if (values) state.issues.push({ code: 'invalid_value', values, ...about });
     else {
       for (const { message, path = [] } of result.issues) {
         const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
         // As on an object, `error` does not speak for the schemas inside.
         const words = error && keys[0] !== 'payload' ? {} : { message };
-        payload.issues.push({ code: 'custom', path: keys, ...words, ...about });
+        state.issues.push({ code: 'custom', path: keys, ...words, ...about });
       }
     }
-    return payload;
+    return state;
   }
 
-  function read(payload: Reading): Reading | Promise<Reading> {
-    const result = standard.validate(payload.value);
-    if ('then' in result) return result.then((settled) => settle(payload, settled));
-    return settle(payload, result);
+  function read(state: Reading): Reading | Promise<Reading> {
+    const result = standard.validate(state.value);
+    if ('then' in result) return result.then((settled) => settle(state, settled));
+    return settle(state, result);
   }
 
-  function refuseToEncode(payload: Payload): Payload {
+  function refuseToEncode(state: ParseState): ParseState {
     const message = `cannot encode this as ${cls.name}; pass one of its members that the schema admits`;
-    payload.issues.push({ code: 'custom', path: [], message, input: payload.value });
-    return payload;
+    state.issues.push({ code: 'custom', path: [], message, input: state.value });
+    return state;
   }
 
   // `instanceof` is slow on a class with many statics, and would double the time of a parse.
   const isInstance = Object.prototype.isPrototypeOf.bind(cls.prototype) as (v: unknown) => boolean;
   const input = side('input', {
     error,
-    parse: (payload, isEncoding) => (isEncoding ? payload : read(payload)),
+    parse: (state, isEncoding) => (isEncoding ? state : read(state)),
   });
   const output = side('output', {
-    parse: (payload) => (isInstance(payload.value) ? payload : refuseToEncode(payload)),
+    parse: (state) => (isInstance(state.value) ? state : refuseToEncode(state)),
   });
   return z.codec(input, output, {
-    decode(value, payload: Reading) {
-      if (payload.found) return payload.found;
-      return whenSettled(read({ value, issues: payload.issues }), ({ found }) => found);
+    decode(value, state: Reading) {
+      if (state.found) return state.found;
+      return whenSettled(read({ value, issues: state.issues }), ({ found }) => found);
     },
-    encode: (value, payload) =>
-      'value' in standard.validate(value) ? write(value) : refuseToEncode(payload),
+    encode: (value, state) =>
+      'value' in standard.validate(value) ? write(value) : refuseToEncode(state),
   });
 }

@@ -29,7 +29,10 @@ export function metadataOf(shape: Shape): Shape {
   return descriptions ? { ...rest, 'x-enum-descriptions': descriptions } : rest;
 }
 
-/** Tools call any other list of a `z.enum` strings or integers too. */
+/**
+ * Tools describe every `z.enum` as strings or as integers. That would be wrong for floats or mixed
+ * values, so those become a union of literals.
+ */
 function isZodEnum({ type, enum: values }: Shape): boolean {
   return Boolean(values) && (type === 'string' || type === 'integer');
 }

@@ -2,21 +2,23 @@
 import * as z from 'zod';
 import { toPlain, type AnyVariant, type VariantClass } from '../extras/index.js';
 import type { Cases } from '../extras/variant/reflect.js';
-import type { Joint, Standard } from './codec.js';
-import { isZod, runCodecs, standIn, whenSettled } from './imitation.js';
+import type { CodecParts, Standard } from './codec.js';
+import { imitate } from './imitation.js';
+import { isZod, runCodecs } from './payload-encoding.js';
 import { withoutRefs, type Shape } from './shape.js';
+import { whenSettled } from './when-settled.js';
 
 type Io = 'input' | 'output';
 export type Payloads = Readonly<Record<string, { readonly '~standard': Standard }>>;
 
 const NO_PAYLOAD = { not: { properties: { payload: {} }, required: ['payload'] } };
 
-export function variantJoint(
+export function variantParts(
   cls: VariantClass,
   cases: Cases,
   payloads: Payloads,
   standard: Standard,
-): Joint {
+): CodecParts {
   const hasOwnToJSON = 'toJSON' in cls.prototype;
 
   function caseModel(field: string, io: Io): z.ZodType {
@@ -45,9 +47,9 @@ export function variantJoint(
 
   return {
     values: undefined,
-    side: (io, conduct) =>
-      standIn(() => model(io), {
-        ...conduct,
+    side: (io, overrides) =>
+      imitate(() => model(io), {
+        ...overrides,
         metadata: () => wholeIfUnknown(standard, cls.name),
       }).register(z.globalRegistry, { title: cls.name }),
     write(value) {
@@ -90,13 +92,13 @@ function foreign(standard: Standard, owner: string, io: Io): z.ZodType {
     const { $schema: _dialect, ...shape } = standard.jsonSchema[io]({ target });
     return withoutRefs(shape, owner);
   }
-  const model = standIn(z.unknown, {
+  const model = imitate(z.unknown, {
     // Tools ask only whether it admits `null` or `undefined`, and cannot wait for the answer.
-    parse(payload) {
-      const result = standard.validate(payload.value);
+    parse(state) {
+      const result = standard.validate(state.value);
       if (result instanceof Promise) result.catch(() => {});
-      if ('then' in result || result.issues) payload.issues.push({ code: 'custom', input: null });
-      return payload;
+      if ('then' in result || result.issues) state.issues.push({ code: 'custom', input: null });
+      return state;
     },
     jsonSchema,
     inDialect(target) {

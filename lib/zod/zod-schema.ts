@@ -9,9 +9,10 @@ import {
 import { casesOf } from '../extras/variant/reflect.js';
 import type { AnyMember, EnumClass } from '../index.js';
 import { codecOf, type Standard } from './codec.js';
-import { enumJoint } from './enum-parts.js';
-import { unlisted, withUnlistedPipes, type ErrorOption } from './imitation.js';
-import { variantJoint, type Payloads } from './variant-parts.js';
+import { enumParts } from './enum-parts.js';
+import type { ErrorOption } from './imitation.js';
+import { unlisted, withUnlistedPipes } from './listed-values.js';
+import { variantParts, type Payloads } from './variant-parts.js';
 
 /** The Zod schema with the input and output types of one of our Standard Schemas. */
 export type ZodOf<Schema> = Schema extends {
@@ -25,7 +26,7 @@ export type ZodOf<Schema> = Schema extends {
   : never;
 
 /**
- * Stands in for `z.enum`, gives members, and encodes them back to JSON. It admits what `schema` does,
+ * Takes the place of `z.enum`, gives members, and encodes them back to JSON. It admits what `schema` does,
  * and has its options and Zod's `error`. It needs Zod 4.1 or later.
  *
  * @example
@@ -68,10 +69,10 @@ export function zodSchema(
   }
   const standard: Standard = schema(cls as EnumClass, options as object)['~standard'];
   const cases = casesOf(cls);
-  const joint = cases
-    ? variantJoint(cls as VariantClass, cases, (options.payloads ?? {}) as Payloads, standard)
-    : enumJoint(standard);
-  const codec = codecOf(cls, standard, joint, options.error);
+  const parts = cases
+    ? variantParts(cls as VariantClass, cases, (options.payloads ?? {}) as Payloads, standard)
+    : enumParts(standard);
+  const codec = codecOf(cls, standard, parts, options.error);
   const whole = options.optional ? codec.optional() : codec;
   // The key of a discriminated union must list its values. A record would then demand them all.
   return options.only ? withUnlistedPipes(whole) : unlisted(whole);
