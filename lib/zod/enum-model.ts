@@ -37,8 +37,15 @@ function isZodEnum({ type, enum: values }: Shape): boolean {
   return Boolean(values) && (type === 'string' || type === 'integer');
 }
 
-/** Keys that look like numbers would be sorted, or dropped as a native enum's reverse mapping. */
+/**
+ * `z.enum` keys a list by its values, and Conform makes an input's `pattern` of those keys. But a key
+ * that looks like a number is sorted, or dropped as a native enum's reverse mapping. Where that would
+ * change the list, the keys are positions.
+ */
 function enumOf(values: string[]): z.ZodType {
+  const byValue = z.enum(values);
+  const listed = Object.values(byValue.enum);
+  if (values.every((value, i) => typeof value === 'string' && value === listed[i])) return byValue;
   return z.enum(Object.fromEntries(values.map((value, i) => [`_${i}`, value])));
 }
 
