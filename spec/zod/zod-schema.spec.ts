@@ -10,6 +10,7 @@ const Status = StrEnum.create('Status', 'NEW PAID');
 Status.PAID.addValueAlias('settled');
 const Level = IntEnum.create('Level', 'LOW HIGH');
 const Perm = Flag.create('Perm', 'R W');
+const Gaps = Flag.create('Gaps', { A: 1, C: 4 });
 const Wide = IntFlag.create('Wide', { LOW: 1n, HIGH: 1n << 70n });
 const Pair = Enum.create('Pair', { A: [1, 2], NONE: null });
 class Described extends StrEnum {
@@ -94,7 +95,7 @@ describe('a refusal', () => {
     expect(issuesOf(zodSchema(Level, { coerce: true }), '3')[0].values).toEqual([1, 2]);
   });
 
-  test.each([Perm, Pair, Open, StrEnum.create('Empty', [])])("is schema's for %p", (cls) => {
+  test.each([Perm, Gaps, Pair, Open, StrEnum.create('Empty', [])])("is schema's for %p", (cls) => {
     const [{ message }] = schema(cls)['~standard'].validate(undefined).issues;
     expect(issuesOf(zodSchema(cls), undefined)).toEqual([{ code: 'custom', path: [], message }]);
   });
@@ -126,6 +127,26 @@ test('each side is a schema of its own', () => {
   expect([json.safeParse('x').success, member.safeParse('new').success]).toEqual([false, false]);
   const inverse = z.invertCodec(zodSchema(Status));
   expect([inverse.parse(Status.NEW), inverse.encode('new') === Status.NEW]).toEqual(['new', true]);
+});
+
+test('its entries are keyed as those of z.enum, unless that would change the list', () => {
+  const sideOf = (cls) => z.output(zodSchema(cls));
+  const textsOf = (values) =>
+    StrEnum.create(
+      'Texts',
+      values.map((value, i) => [`T${i}`, value]),
+    );
+  for (const values of [
+    ['new', 'paid'],
+    ['200', '404', 'a'],
+    ['', '__proto__'],
+  ]) {
+    expect(Object.entries(sideOf(textsOf(values)).enum)).toEqual(
+      Object.entries(z.enum(values).enum),
+    );
+  }
+  expect(sideOf(textsOf(['404', '200'])).options).toEqual(['404', '200']);
+  expect(sideOf(Level).options).toEqual([1, 2]);
 });
 
 test('encoding refuses what is no admitted member', () => {
@@ -260,6 +281,48 @@ describe('a variant', () => {
     expect(caseIn('openapi-3.0').properties.payload.oneOf[0].enum).toEqual(['free']);
     expect(caseIn('draft-4').properties.payload.oneOf[0].const).toBe('free');
     expect(caseIn('draft-7').required).toEqual(['name']);
+  });
+
+  test('lists an alias in its JSON Schema only for input, and forbids a stray payload', () => {
+    @enumeration
+    class Signal extends Variant {
+      static Stop = Signal.member();
+      static Halt = Signal.Stop;
+    }
+    const zod = zodSchema(Signal, { payloads: {} });
+    const sent = [{ name: 'Stop' }, { name: 'Halt' }, { name: 'Stop', payload: 1 }];
+    const verdictsFor = (io) => {
+      const isValid = new Ajv2020({ strictTypes: false }).compile(z.toJSONSchema(zod, { io }));
+      return sent.map((each) => isValid(each));
+    };
+    expect(sent.map((each) => zod.safeParse(each).success)).toEqual([true, true, false]);
+    expect(verdictsFor('input')).toEqual([true, true, false]);
+    expect(verdictsFor('output')).toEqual([true, false, false]);
+  });
+
+  describe("with another library's JSON Schema that has a $ref", () => {
+    function payloadFor(shape) {
+      const jsonSchema = { input: () => shape, output: () => shape };
+      const Mark = { '~standard': { validate: (value) => ({ value }), jsonSchema } };
+      const zod = zodSchema(Command, { payloads: { Mark } });
+      return z.toJSONSchema(zod).anyOf[1].properties.payload;
+    }
+
+    test('has the part in its place', () => {
+      const near = { $ref: '#/$defs/a~1b~0c', description: 'Near' };
+      const far = { $ref: 'https://example.com/far' };
+      const $defs = { 'a/b~c': { type: 'string', description: 'A part' } };
+      expect(payloadFor({ anyOf: [near, near, far, { const: null }], $defs })).toEqual({
+        anyOf: [...Array(2).fill({ type: 'string', description: 'Near' }), far, { const: null }],
+      });
+    });
+
+    test.each([
+      { items: { $ref: '#' } },
+      { $ref: '#/$defs/a', $defs: { a: { items: { $ref: '#/$defs/a' } } } },
+    ])('names the cycle in %j', (shape) => {
+      expect(() => payloadFor(shape)).toThrow('a payload of Command.Mark contains itself');
+    });
   });
 
   test('leaves room in its JSON Schema for the keys of an own toJSON', () => {
