@@ -5,7 +5,7 @@
 import * as z from 'zod';
 import type { SchemaResult, VariantClass, VariantSchema } from '../extras/index.js';
 import type { EnumClass } from '../index.js';
-import type { ErrorOption, Overrides, ParseState } from './imitation.js';
+import type { Context, ErrorOption, Overrides, ParseState } from './imitation.js';
 import { whenSettled } from './when-settled.js';
 
 export type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'jsonSchema'>;
@@ -15,11 +15,13 @@ export interface CodecParts {
   /** The values for Zod to list in a refusal. Without them, our own message stands. */
   readonly values: z.core.util.Primitive[] | undefined;
   side(io: 'input' | 'output', overrides: Overrides): z.ZodType;
-  write(value: unknown): unknown;
+  write(value: unknown, context: Context): unknown;
 }
 
 /** The input side leaves here what it found, so that the transform need not look again. */
 type Reading = ParseState & { found?: unknown };
+/** The output side leaves the context here, since a transform is not given it. */
+type Writing = ParseState & { context?: Context };
 
 export function codecOf(
   cls: EnumClass | VariantClass,
@@ -61,17 +63,22 @@ export function codecOf(
   const isInstance = Object.prototype.isPrototypeOf.bind(cls.prototype) as (v: unknown) => boolean;
   const input = side('input', {
     error,
-    parse: (state, isEncoding) => (isEncoding ? state : read(state)),
+    parse: (state, { direction }) => (direction === 'backward' ? state : read(state)),
   });
   const output = side('output', {
-    parse: (state) => (isInstance(state.value) ? state : refuseToEncode(state)),
+    parse(state: Writing, context) {
+      if (context.direction === 'backward') state.context = context;
+      return isInstance(state.value) ? state : refuseToEncode(state);
+    },
   });
   return z.codec(input, output, {
     decode(value, state: Reading) {
       if (state.found) return state.found;
       return whenSettled(read({ value, issues: state.issues }), ({ found }) => found);
     },
-    encode: (value, state) =>
-      'value' in standard.validate(value) ? write(value) : refuseToEncode(state),
+    encode: (value, state: Writing) =>
+      'value' in standard.validate(value)
+        ? write(value, state.context ?? {})
+        : refuseToEncode(state),
   });
 }

@@ -16,11 +16,13 @@ import type { Shape } from './shape.js';
 
 /** The value that is being parsed and its issues so far, which Zod calls a payload. */
 export type ParseState = z.core.ParsePayload;
+/** What one call of `parse` or `encode` hands to every schema that it runs. */
+export type Context = z.core.ParseContextInternal;
 export type ErrorOption = string | z.core.$ZodErrorMap | undefined;
 
 /** How an imitation differs from its model, the Zod schema that it looks like. */
 export interface Overrides {
-  readonly parse: (state: ParseState, isEncoding: boolean) => ParseState | Promise<ParseState>;
+  readonly parse: (state: ParseState, context: Context) => ParseState | Promise<ParseState>;
   readonly error?: ErrorOption;
   /** For `z.toJSONSchema`. Without it, Zod describes the model. */
   readonly jsonSchema?: () => Shape;
@@ -51,7 +53,7 @@ function classOf(
     base.init(self, def);
     imitations.add(self);
     Object.assign(self._zod, { constr: Imitation });
-    self._zod.parse = (state, { direction }) => parse(state, direction === 'backward');
+    self._zod.parse = parse;
     describeBy(self, overrides);
     for (const finish of self._zod.deferred ?? []) finish();
     if (!metadata) return self;

@@ -4,9 +4,9 @@ import { toPlain, type AnyVariant, type VariantClass } from '../extras/index.js'
 import type { Cases } from '../extras/variant/reflect.js';
 import type { CodecParts, Standard } from './codec.js';
 import { imitate } from './imitation.js';
-import { isZod, runCodecs } from './payload-encoding.js';
+import { writerThroughCodecs, type Writer } from './payload-encoding.js';
 import { withoutRefs, type Shape } from './shape.js';
-import { whenSettled } from './when-settled.js';
+import { hasUsersCodec, isZod } from './survey.js';
 
 type Io = 'input' | 'output';
 export type Payloads = Readonly<Record<string, { readonly '~standard': Standard }>>;
@@ -45,6 +45,16 @@ export function variantParts(
     return z.union(listed.map(([field]) => caseModel(field as string, io)));
   }
 
+  /** Each is made at its first use, since the schema of a recursive payload does not exist before. */
+  const writers = new Map<string, Writer>();
+
+  function writerOf(name: string): Writer {
+    // An own `toJSON` may have changed the payload, or left it out, on purpose.
+    if (hasOwnToJSON || !cases.get(name)!.hasPayload) return toPlain;
+    const schema = payloads[name]!;
+    return isZod(schema) && hasUsersCodec(schema) ? writerThroughCodecs(schema) : toPlain;
+  }
+
   return {
     values: undefined,
     side: (io, overrides) =>
@@ -52,14 +62,10 @@ export function variantParts(
         ...overrides,
         metadata: () => wholeIfUnknown(standard, cls.name),
       }).register(z.globalRegistry, { title: cls.name }),
-    write(value) {
-      const { name, payload } = value as AnyVariant;
-      const [json, schema] = [toPlain(value) as Shape, payloads[name]];
-      // An own `toJSON` may have changed the payload, or left it out, on purpose.
-      if (hasOwnToJSON || !cases.get(name)!.hasPayload || !isZod(schema!)) return json;
-      return whenSettled(runCodecs(schema, payload), (encoded) =>
-        encoded === payload ? json : { ...json, payload: toPlain(encoded) },
-      );
+    write(value, context) {
+      const variant = value as AnyVariant;
+      if (!writers.has(variant.name)) writers.set(variant.name, writerOf(variant.name));
+      return writers.get(variant.name)!(variant, context);
     },
   };
 }
