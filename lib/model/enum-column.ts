@@ -12,25 +12,35 @@ export type ColumnValue<V> = [V] extends [string]
       : unknown;
 
 /**
- * Converts between `T` and what a column holds. The exact signature of each method is what Drizzle's
- * `customType` asks for. The wide one stands on both sides of it, since a call takes the first
- * signature that fits, and inference the last. The compiler ignores the type parameters of overloads
- * when it compares them, so `Exact` lets a hand-written object with only the wide signatures pass.
- * Each is a property, which a linter lets one pass on by itself. It has the type of a method, whose
- * parameters the compiler compares loosely.
+ * The exact signature of each method is what Drizzle's `customType` asks for. The wide one comes before
+ * it here and after it in `EnumColumn`, since a call takes the first signature that fits, and inference
+ * the last. The compiler ignores the type parameters of overloads when it compares them, so `Exact` lets
+ * a hand-written object with only the wide signatures pass.
  */
-export interface EnumColumn<T, Stored> {
-  to: {
-    to<_Exact extends Stored>(value: T | null | undefined): unknown;
-    to<Exact extends Stored>(value: T): Exact;
-    to<_Exact extends Stored>(value: T | null | undefined): unknown;
-  }['to'];
-  from: {
-    from<_Exact extends T>(stored: unknown): T | null | undefined;
-    from<Exact extends T>(stored: Stored): Exact;
-    from<_Exact extends T>(stored: unknown): T | null | undefined;
-  }['from'];
+export interface ColumnMethods<T, Stored> {
+  to<_Exact extends Stored>(value: T | null | undefined): unknown;
+  to<Exact extends Stored>(value: T): Exact;
+  from<_Exact extends T>(stored: unknown): T | null | undefined;
+  from<Exact extends T>(stored: Stored): Exact;
 }
+
+/**
+ * Converts between `T` and what a column holds: `to` writes a cell, and `from` reads one.
+ *
+ * @privateRemarks
+ * The methods come from an intersection, because a subclass may override those with a method, a field
+ * or a getter, and ESLint's `unbound-method` lets one be passed on by itself. `this: void` would refuse
+ * an object whose methods use `this`. An interface cannot extend an intersection that has no name,
+ * which `NonNullable` gives it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users may merge into an interface
+export interface EnumColumn<T, Stored> extends NonNullable<
+  ColumnMethods<T, Stored> & {
+    // An intersection drops a signature that it already has, so these differ by a default.
+    to<_Exact extends Stored = Stored>(value: T | null | undefined): unknown;
+    from<_Exact extends T = T>(stored: unknown): T | null | undefined;
+  }
+> {}
 
 /** For an array column, or one that holds numbers as text. */
 export function enumColumn<

@@ -57,3 +57,39 @@ export const usesThis: EnumColumn<Status, string> = {
     return Status.members().find((member) => this.to(member) === stored);
   },
 };
+
+export const infersThis: typeof column = {
+  to(member) {
+    return this.from(member?.value)?.value;
+  },
+  from: column.from,
+};
+
+export const namesThis: typeof column = {
+  ...column,
+  to(this: typeof column, member: Status | null | undefined) {
+    return this.from(member?.value)?.value;
+  },
+};
+
+declare const Column: new () => EnumColumn<Status, string>;
+
+export class ByMethod extends Column {
+  override to(member: Status | null | undefined): unknown {
+    return super.to(member ?? Status.NEW);
+  }
+}
+
+export class ByField extends Column {
+  override to = (member: Status | null | undefined): unknown => member?.value;
+}
+
+export class ByGetter extends Column {
+  override get from() {
+    return column.from;
+  }
+}
+
+export const { to, from } = column;
+export const copy = { ...column };
+export const wider: EnumColumn<Status, unknown> = column;
