@@ -1,17 +1,18 @@
 /* Libraries that take the user's word for a type, and then deliver plain values under it. */
 import ts from 'typescript';
 import { literalValueOf } from '../code/declared.js';
-import { demandsOf, isInInstance, type Holding } from '../code/holdings.js';
+import { demandsOf, type Holding } from '../code/holdings.js';
 import { propertyType } from '../code/members.js';
 import { declarationOf, originsOf } from '../code/origins.js';
-import { baseOf, methodOf, textOfName, unwrap } from '../code/syntax.js';
+import { methodOf, textOfName, unwrap } from '../code/syntax.js';
 import { isTargeted, parseTarget } from '../libraries/targets.js';
 import { destinationsOf } from '../suggestions/fit.js';
+import { claimOfParameter } from './nest-parameters.js';
 
 /** The type that the code gives the data. Undefined if the code converts the data too, or may. */
 type Claim = (program: ts.Program, call: ts.CallExpression) => ts.Type | undefined;
 
-const PROMISES = (
+const CLAIMS = (
   [
     [
       ['drizzle-orm#$type'],
@@ -33,14 +34,14 @@ const PROMISES = (
   ] satisfies [targets: string[], claim: Claim, remedy: string][]
 ).map(([targets, claim, remedy]) => ({ targets: targets.map(parseTarget), claim, remedy }));
 
-/** The first member that the call promises, where only a value can arrive. */
-export function promiseAt(
+/** The first member in the type that the call claims, where only a value can arrive. */
+export function falseClaimAt(
   program: ts.Program,
   call: ts.CallExpression,
 ): { demand: Holding; remedy: string } | undefined {
   const checker = program.getTypeChecker();
   const origins = originsOf(checker, call);
-  const row = PROMISES.find(({ targets }) => targets.some((each) => isTargeted(each, origins)));
+  const row = CLAIMS.find(({ targets }) => targets.some((each) => isTargeted(each, origins)));
   const claimed = row?.claim(program, call);
   const demand = claimed && demandsOf(checker, claimed)[0];
   return demand && { demand, remedy: row!.remedy };
@@ -83,44 +84,6 @@ function claimOfCustomSchema(program: ts.Program, call: ts.CallExpression): ts.T
     for (const next of whole ? destinationsOf(checker, whole) : []) uses.add(next);
   }
   return typeArgumentOf(program, call);
-}
-
-const STOCK_PIPE = /^(Validation|StandardSchemaValidation|ZodValidation)Pipe$/;
-
-/** Whether the file may give handlers elsewhere a pipe of the user's own. */
-function spreadsPipe({ text, isDeclarationFile }: ts.SourceFile): boolean {
-  if (isDeclarationFile) return false;
-  if (text.includes('metatype') || /applyDecorators\([^]*UsePipes/.test(text)) return true;
-  const pipes = /useGlobalPipes|APP_PIPE/.test(text) ? (text.match(/\w+Pipe\b/g) ?? []) : [];
-  return pipes.some((name) => !STOCK_PIPE.test(name));
-}
-
-const hasSpreadPipe = new WeakMap<ts.Program, boolean>();
-
-/** A parameter of a Nest handler that no pipe can convert. */
-function claimOfParameter(program: ts.Program, call: ts.CallExpression): ts.Type | undefined {
-  const checker = program.getTypeChecker();
-  const parameter = call.parent.parent;
-  const convertsNothing = (node: ts.Node): boolean =>
-    /^(new )?(DefaultValue|ParseEnum|ParseInt)Pipe\b/.test(node.getText()) ||
-    checker.isTypeAssignableTo(checker.getTypeAtLocation(node), checker.getStringType());
-  if (!ts.isParameter(parameter) || !call.arguments.every(convertsNothing)) return undefined;
-
-  const [handler, controller] = [parameter.parent, parameter.parent.parent];
-  const decorators = [handler, controller]
-    .filter(ts.canHaveDecorators)
-    .flatMap((owner) => ts.getDecorators(owner) ?? []);
-  if (!hasSpreadPipe.has(program))
-    hasSpreadPipe.set(program, program.getSourceFiles().some(spreadsPipe));
-  const mayBePiped =
-    hasSpreadPipe.get(program) ||
-    (ts.isClassLike(controller) && baseOf(controller)) ||
-    decorators.some((each) => each.getText().includes('UsePipes'));
-  if (mayBePiped) return undefined;
-
-  // `ValidationPipe` builds a class, whose decorators may convert its fields.
-  const type = checker.getTypeAtLocation(parameter);
-  return demandsOf(checker, type).some(isInInstance) ? undefined : type;
 }
 
 /** What is written in place, or as the value of a variable. */
@@ -174,7 +137,9 @@ function claimOfApprovedTool(program: ts.Program, call: ts.CallExpression): ts.T
   const options = optionsOf(checker, call.arguments[0]);
   const approval = options?.get('needsApproval');
   const execute = options?.get('execute');
-  if (!approval || !execute || /:\s*false$/.test(approval.getText())) return undefined;
+  if (!approval || !execute) return undefined;
+  const given = ts.isPropertyAssignment(approval) ? unwrap(approval.initializer) : undefined;
+  if (given?.kind === ts.SyntaxKind.FalseKeyword) return undefined;
   const input = checker.getTypeAtLocation(execute).getCallSignatures()[0]?.parameters[0];
   return input && checker.getTypeOfSymbol(input);
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isMixedByFallback, mayBeValueOf } from '../casts/mixed.js';
 import { claimsAbout, parsesJSON } from '../casts/parsed-json.js';
-import { promiseAt } from '../casts/claimed-types.js';
+import { falseClaimAt } from '../casts/claimed-types.js';
 import { claimedOfInbox, claimedOfResult } from '../casts/type-arguments.js';
 import {
   isDecoded,
@@ -75,7 +75,7 @@ export const noUncheckedCast = defineRule({
     // The checks with the more exact messages come first.
     for (const call of findAll(file, ts.isCallExpression)) {
       if (parsesJSON(checker, call)) checkJSON(lint, call).forEach(report);
-      else report(checkPromise(lint, call));
+      else report(checkClaim(lint, call));
     }
     for (const cast of findAll(file, ts.isAssertionExpression)) report(checkCast(lint, cast));
     const nodes = findAll(file, (node): node is ts.Node => !ts.isTypeNode(node));
@@ -105,10 +105,10 @@ function placeOf(path: readonly string[]): string {
   return path.length === 0 ? 'this' : `what lies at ${showPath(path)}`;
 }
 
-function checkPromise({ program }: Context, call: ts.CallExpression): Found | undefined {
-  const promise = promiseAt(program, call);
-  if (!promise) return undefined;
-  const data = { place: placeOf(promise.demand.path), remedy: promise.remedy };
+function checkClaim({ program }: Context, call: ts.CallExpression): Found | undefined {
+  const claim = falseClaimAt(program, call);
+  if (!claim) return undefined;
+  const data = { place: placeOf(claim.demand.path), remedy: claim.remedy };
   return { node: methodOf(call)?.name ?? call.expression, messageId: 'promised', data };
 }
 

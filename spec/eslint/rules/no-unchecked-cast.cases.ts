@@ -321,20 +321,58 @@ describe('a type argument', () => {
     ));
 });
 
-test.each([
-  ['app.useGlobalPipes(new ValidationPipe());', '', '// reported: promised'],
-  ['app.useGlobalPipes(new ValidationPipe(), new EnumPipe());', '', ''],
-  ['const Enums = () => app.applyDecorators(app.UsePipes(new EnumPipe()));', '', ''],
-  ['', 'extends EnumPipe', ''],
-])('a Nest parameter, beside %j in a class that %j', (setup, heritage, mark) => {
-  const nest = 'export function Query(key: string): ParameterDecorator;';
-  const main = `declare const app: any, ValidationPipe: any${setup.includes('EnumPipe') ? ', EnumPipe: any' : ''};`;
-  check(
-    `import { Query } from '@nestjs/common'; class EnumPipe {}
-    class Orders ${heritage} { list(@Query('s') s: Status) {} } ${mark}`,
-    {
-      files: { ...installed('@nestjs/common', nest), 'main.ts': `${main} ${setup}` },
+describe('a Nest parameter', () => {
+  const NEST = `export function Query(key: string, ...pipes: unknown[]): ParameterDecorator;
+    export function UsePipes(pipe: unknown): ClassDecorator & MethodDecorator;
+    export function Header(name: string): MethodDecorator;
+    export function applyDecorators(...decorators: unknown[]): MethodDecorator;
+    export class ValidationPipe { transform(): unknown }
+    export class ParseIntPipe { transform(): unknown }`;
+  const START = `import * as nest from '@nestjs/common';
+    import { applyDecorators, Header, Query, UsePipes, ValidationPipe } from '@nestjs/common';
+    declare const app: any, APP_PIPE: string;
+    class EnumPipe {}`;
+  const checkBeside = (main, code) =>
+    check(`${START}\n${code}`, {
+      files: { ...installed('@nestjs/common', NEST), 'main.ts': `${START}\n${main}` },
       compilerOptions: { experimentalDecorators: true },
-    },
-  );
+    });
+  const ORDERS = "class Orders { list(@Query('s') s: Status) {} }";
+
+  test('is reported beside stock pipes, and whatever comments and strings say', () =>
+    checkBeside(
+      `// A pipe could read metatype, as in app.useGlobalPipes(new EnumPipe()).
+      const text = 'metatype, applyDecorators(UsePipes(pipe))', metatypes = 1;
+      const pipe = new ValidationPipe();
+      app.useGlobalPipes(new ValidationPipe(), new nest.ValidationPipe(), pipe);
+      [{ provide: APP_PIPE, useClass: ValidationPipe }, { provide: 'other', useClass: EnumPipe }];
+      [{ provide: APP_PIPE, useFactory: () => new ValidationPipe() }];
+      const Plain = () => applyDecorators(Header('a'));
+      @UsePipes(EnumPipe) class Other {}`,
+      `${ORDERS} // reported: promised`,
+    ));
+
+  test.each([
+    'app.useGlobalPipes(new ValidationPipe(), new EnumPipe());',
+    'app.useGlobalPipes({ transform: String });',
+    '[{ provide: APP_PIPE, useClass: EnumPipe }];',
+    '(useValue: EnumPipe) => ({ provide: APP_PIPE, useValue });',
+    'const all = [UsePipes(new EnumPipe())], Enums = () => applyDecorators(...all);',
+    '(value: unknown, metadata: any) => metadata.metatype.fromJSON(value);',
+    "(value: unknown, metadata: any) => metadata['metatype'].fromJSON(value);",
+    '(value: unknown, { metatype: cls }: any) => cls.fromJSON(value);',
+  ])('is spared beside %s', (main) => checkBeside(main, ORDERS));
+
+  test('goes by the pipes of its own class, handler and decorator', () =>
+    checkBeside(
+      '',
+      `class Derived extends EnumPipe { list(@Query('s') s: Status) {} }
+      @UsePipes(EnumPipe) class Piped { list(@Query('s') s: Status) {} }
+      class Orders {
+        @nest.UsePipes(EnumPipe) a(@Query('s') s: Status) {}
+        b(@Query('s', EnumPipe) s: Status) {}
+        @Header('UsePipes') c(@Query('s') s: Status) {} // reported: promised
+        d(@Query('s', new nest.ParseIntPipe()) s: Status) {} // reported: promised
+      }`,
+    ));
 });
