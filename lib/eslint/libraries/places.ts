@@ -110,6 +110,9 @@ const EXCUSES: Record<
       .flatMap(({ data }) => checker.getTypeAtLocation(data).getProperties());
     return options.some(({ name }) => /^(isMergeableObject|extensionCodec|cast)$/.test(name));
   },
+
+  /** The platform's `FormData` takes a member's text. The one that axios makes on Node throws. */
+  'given a form': ({ handover }) => handover.args.length > 1,
 };
 
 const registrations = new WeakMap<ts.Program, Member[]>();

@@ -25,7 +25,7 @@ export interface Place {
   /** What the library compares the member with, which must then be a plain value. */
   readonly against?: 'schema' | 'pattern' | 'assertion';
   /** What makes it right after all. */
-  readonly unless?: 'in ref' | 'in a tag' | 'registered' | 'customised';
+  readonly unless?: 'in ref' | 'in a tag' | 'registered' | 'customised' | 'given a form';
 }
 
 export interface Row {
@@ -41,6 +41,7 @@ export const URL_TEMPLATE = 'a URL';
 export const CLIENT_COMPONENT = 'a client component';
 export const SERVER_ACTION = 'the other side of a server action';
 
+const AXIOS_FORMS = ['postForm', 'putForm', 'patchForm'];
 const MARIADB = ['query', 'queryStream', 'execute', 'batch'];
 const SEARCHES = ['filter', 'reject', 'remove', 'partition', 'find*', 'some', 'every'];
 const ASSERTIONS = ['vitest', '@vitest/*', 'jest', '@jest/*', 'expect'];
@@ -95,7 +96,7 @@ export const LIBRARIES: readonly Row[] = [
   },
   {
     where:
-      '`structuredClone`, `postMessage`, `workerData`, `pushState`, IndexedDB, `node:v8`, qs, deepmerge, rfdc, @msgpack/msgpack, cbor-x',
+      "`structuredClone`, `postMessage`, `workerData`, `pushState`, IndexedDB, `node:v8`, qs, deepmerge, rfdc, Remeda's `clone`, @msgpack/msgpack, cbor-x",
     effect: 'A member becomes `{ name, value }`.',
     places: [
       { packages: ['globalThis'], calls: ['structuredClone'], members: 'all' },
@@ -115,6 +116,7 @@ export const LIBRARIES: readonly Row[] = [
       { packages: ['qs'], calls: ['stringify'], argument: 0, members: 'all' },
       { packages: ['deepmerge'], members: 'all', unless: 'customised' },
       { packages: ['rfdc'], members: 'all' },
+      { packages: ['remeda'], calls: ['clone'], members: 'all' },
       {
         packages: ['@msgpack/msgpack'],
         calls: ['encode'],
@@ -134,7 +136,15 @@ export const LIBRARIES: readonly Row[] = [
     ],
   },
   {
-    where: "URL templates, `URLSearchParams`, axios's `params`",
+    where: "axios's `postForm`, `putForm` and `patchForm`, and `toFormData` with no form to fill",
+    effect: 'On Node it throws.',
+    places: [
+      { packages: ['axios'], calls: AXIOS_FORMS, argument: 1, members: 'all' },
+      { packages: ['axios'], calls: ['toFormData'], members: 'all', unless: 'given a form' },
+    ],
+  },
+  {
+    where: "URL templates, `URLSearchParams`, axios's `params` and forms",
     effect: 'A member that does not coerce becomes `Color.RED`.',
     places: [
       { packages: [URL_TEMPLATE], depth: 'listed', members: 'plain', isInText: true },
@@ -145,6 +155,8 @@ export const LIBRARIES: readonly Row[] = [
         isInText: true,
       },
       { packages: ['axios'], options: ['params'], members: 'plain', isInText: true },
+      { packages: ['axios'], calls: AXIOS_FORMS, argument: 1, members: 'plain', isInText: true },
+      { packages: ['axios'], calls: ['toFormData'], members: 'plain', isInText: true },
     ],
   },
   {

@@ -8,6 +8,7 @@ import deepmerge from 'deepmerge';
 import _ from 'lodash';
 import { Enum } from 'pyenum';
 import { toPlain } from 'pyenum/extras';
+import * as R from 'remeda';
 import rfdc from 'rfdc';
 import superjson from 'superjson';
 import { Permission, Priority, Status } from './enums.js';
@@ -36,6 +37,9 @@ assert.equal(deepmerge({}, order, { isMergeableObject }).status, Status.PAID);
 
 const clone = rfdc();
 assert.deepEqual(clone(order), taken); // reported
+
+assert.deepEqual(R.clone(order), taken); // reported
+assert.equal(R.mergeDeep(order, order).status, Status.PAID);
 
 assert.deepEqual(msgpack.decode(msgpack.encode(order)), taken); // reported
 assert.deepEqual(msgpack.decode(new msgpack.Encoder().encode(order)), taken); // reported

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import querystring from 'node:querystring';
 import { BasicTracerProvider, type ReadableSpan } from '@opentelemetry/sdk-trace-base';
-import axios, { type AxiosRequestConfig } from 'axios';
+import axios, { toFormData, type AxiosRequestConfig } from 'axios';
 import { stringify } from 'csv-stringify/sync';
 import protobuf from 'protobufjs';
+import { toPlain } from 'pyenum/extras';
 import qs from 'qs';
 import { Bits, Priority, Role, Status } from './enums.js';
 
@@ -38,6 +39,19 @@ const inferred = { url: '/', params: { role } };
 assert.equal(axios.getUri(inferred), '/?role=Role.ADMIN'); // reported
 const echoed = await api.get<[Role]>('admin'); // reported: nested
 assert.equal(echoed.data[0], 'admin');
+
+const noStream = /source.on is not a function/;
+await assert.rejects(api.postForm('/', { status }), noStream); // reported
+await assert.rejects(api.putForm('/', { roles: [role] }), noStream); // reported
+await assert.rejects(api.patchForm('/', { order: { bits: Bits.A } }), noStream); // reported
+await api.postForm('/', toPlain({ status }), { params: { status } });
+const posted = await api.postForm('/', { role: String(role) }); // reported
+assert.match(String(posted.data[1].getBuffer()), /Role\.ADMIN/);
+assert.throws(() => toFormData({ status }), noStream); // reported
+const form = new FormData();
+toFormData({ role }, form); // reported
+axios.toFormData({ status }, form);
+assert.deepEqual([...form.values()], ['Role.ADMIN', 'paid']);
 
 assert.equal(stringify([[status]]), '"""paid"""\n'); // reported
 assert.equal(stringify([[Priority.HIGH]]), '3\n');
