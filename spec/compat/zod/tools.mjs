@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { OpenApiGeneratorV3, OpenApiGeneratorV31 } from '@asteasolutions/zod-to-openapi';
+import { getZodConstraint, parseWithZod } from '@conform-to/zod/v4';
 import { createRoute, OpenAPIHono } from '@hono/zod-openapi';
 import { OpenAPIHandler } from '@orpc/openapi/fetch';
 import { os } from '@orpc/server';
@@ -16,7 +17,8 @@ import { zodSchema } from 'pyenum/zod';
 import * as z from 'zod';
 
 const isOldest = process.argv[2] === 'oldest';
-assert.equal(z.core.version.minor === 1, isOldest);
+// docs/servers.md names both.
+assert.equal(z.core.version.minor, isOldest ? 1 : 6);
 
 const Status = StrEnum.create('Status', 'NEW PAID');
 const Level = IntEnum.create('Level', 'LOW HIGH');
@@ -214,6 +216,28 @@ test("OpenAI's helpers take it, and give members", () => {
   }
 });
 
+test('Conform writes the constraints that it does for z.enum, and gives members', () => {
+  const Sign = StrEnum.create('Sign', { PLUS: 'a+b', YEAR: 'y-2000' });
+  for (const cls of [Status, Plan, Sign]) {
+    const [ours, native] = [zodSchema(cls), z.enum(cls.values())].map((field) =>
+      z.object({ field, list: z.array(field).optional() }),
+    );
+    assert.deepEqual({ ...getZodConstraint(ours) }, { ...getZodConstraint(native) });
+    const sent = new URLSearchParams({ field: cls.values()[1] });
+    assert.equal(parseWithZod(sent, { schema: ours }).value.field, cls.members()[1]);
+  }
+});
+
+test('what the manual says that it cannot do', () => {
+  const status = zodSchema(Status);
+  const Order = z.object({ status: status.default(Status.NEW) }).meta({ examples: [{}] });
+  const { examples, properties } = z.toJSONSchema(Order, { io: 'input' });
+  const shown = isOldest ? [[{}], 'new'] : [undefined, undefined];
+  assert.deepEqual([examples, properties.status.default], shown);
+  assert.throws(() => Order.and(z.looseObject({})).parse({ status: 'new' }), /Unmergable/);
+  assert.throws(() => z.templateLiteral(['is-', status]), /no pattern/);
+});
+
 test('messages come from where they do for z.enum', () => {
   const compare = (options, context) => {
     const [ours, native] = [zodSchema(Status, options), z.enum(['new', 'paid'], options)].map(
@@ -252,6 +276,17 @@ test("a variant is encoded through its payloads' codecs", () => {
   const dated = zodSchema(Command, { payloads: { Mark: z.object({ status: date }) } });
   const sent = { name: 'Mark', payload: { status: '2000-01-01T00:00:00.000Z' } };
   assert.deepEqual(z.encode(dated, dated.parse(sent)), sent);
+});
+
+test('a recursive variant is encoded with a few calls of a codec at each level', () => {
+  let calls = 0;
+  const at = z.codec(z.string(), z.number(), { decode: Number, encode: () => String(calls++) });
+  const status = z.object({ at, next: z.lazy(() => thread), text: z.string().trim().min(1) });
+  const thread = zodSchema(Command, { payloads: { Mark: z.object({ status }).refine(Boolean) } });
+  let value = Command.Quit;
+  for (let depth = 0; depth < 8; depth++) value = Command.Mark({ at: 1, next: value, text: '' });
+  z.encode(thread, value);
+  assert.equal(calls, 3 * 8);
 });
 
 test("Zod's compiler gives the same results", { skip: isOldest }, () => {
