@@ -135,7 +135,9 @@ function registeredIn(program: ts.Program): Member[] {
       const transformer = checker.getResolvedSignature(call)!.getTypeParameterAtPosition(0);
       const [deserialize] =
         propertyType(checker, transformer, 'deserialize')?.getCallSignatures() ?? [];
-      return deserialize ? membersOf(checker, deserialize.getReturnType()) : [];
+      // One transformer may give variants as well as members.
+      const types = deserialize ? alternativesOf(checker, deserialize.getReturnType()) : [];
+      return types.flatMap((type) => membersOf(checker, type));
     });
   registrations.set(program, members);
   return members;
