@@ -14,7 +14,7 @@ export type Standard = Pick<VariantSchema<unknown>['~standard'], 'validate' | 'j
 export interface CodecParts {
   /** The values for Zod to list in a refusal. Without them, our own message stands. */
   readonly values: z.core.util.Primitive[] | undefined;
-  side(io: 'input' | 'output', overrides: Overrides): z.ZodType;
+  side(io: 'input' | 'output', overrides: Pick<Overrides, 'parse' | 'error'>): z.ZodType;
   write(value: unknown, context: Context): unknown;
 }
 

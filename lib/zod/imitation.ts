@@ -29,7 +29,7 @@ export interface Overrides {
   /** Used instead of `jsonSchema` from Zod 4.2 on, which tells us the dialect that was asked for. */
   readonly inDialect?: (target: string) => Shape;
   /** What `meta()` gives the tools that call it. `z.toJSONSchema` does not see it. */
-  readonly metadata?: () => Shape | undefined;
+  readonly metadata: () => Shape | undefined;
 }
 
 type Def = z.core.$ZodTypeDef;
@@ -56,7 +56,6 @@ function classOf(
     self._zod.parse = parse;
     describeBy(self, overrides);
     for (const finish of self._zod.deferred ?? []) finish();
-    if (!metadata) return self;
     const meta = self.meta.bind(self);
     const value = (added?: z.GlobalMeta): unknown =>
       added ? meta(added) : { ...metadata(), ...meta() };

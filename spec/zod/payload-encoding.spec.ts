@@ -131,6 +131,15 @@ describe('a variant is encoded', () => {
     expect(zod.encode(zod.parse(zod.encode(Command.Mark({ status: {} }))))).toEqual(sent);
   });
 
+  test('if that function makes a schema that branches without end', () => {
+    let made = 0;
+    function tree() {
+      if (++made > 50_000) throw new Error('too many schemas');
+      return z.object({ left: z.lazy(tree).optional(), right: z.lazy(tree).optional() });
+    }
+    expect(encoded(tree(), { left: {} }).payload.status).toEqual({ left: {} });
+  });
+
   test.each([
     ['a default that throws', z.number().default(() => Status.fromValue('lost'))],
     ['a transform beside a codec', text.transform(String)],
@@ -251,6 +260,24 @@ describe('a recursive variant', () => {
       text: 'a',
       tag: 'one',
     });
+  });
+
+  test("that goes through a user's pipe at each level still calls each codec a few times", () => {
+    const thread = threadOf((next) => reply(z.any().pipe(next)).refine(() => true));
+    expect(thread.encode(value)).toEqual(jsonWith('1'));
+    expect(calls.codec).toBeLessThanOrEqual(4 * DEPTH);
+  });
+
+  test('keeps the fields of its class at each level', () => {
+    @enumeration
+    class Versioned extends Variant {
+      static Of = Versioned.member((items) => items);
+      version = 2;
+    }
+    const Of = z.array(z.union([at, z.lazy(() => zod)]));
+    const zod = zodSchema(Versioned, { payloads: { Of } });
+    const inner = { version: 2, name: 'Of', payload: ['1'] };
+    expect(zod.encode(Versioned.Of([Versioned.Of([1])]))).toEqual({ ...inner, payload: [inner] });
   });
 
   test('is encoded anew by each call and by each schema, and shares no object', () => {

@@ -366,3 +366,31 @@ test('a record whose key is transformed needs only some keys, as in 0.5.0', () =
     expect(z.record(key, z.number()).safeParse({ lost: 1 }).success).toBe(false);
   }
 });
+
+test('a variant with no payloads needs no options in JavaScript', () => {
+  @enumeration
+  class Signal extends Variant {
+    static Stop = Signal.member();
+  }
+  expect(zodSchema(Signal).encode(Signal.Stop)).toEqual({ name: 'Stop' });
+});
+
+test('a Zod that has no codecs is refused with the command that updates it', () => {
+  jest.isolateModules(() => {
+    jest.doMock('zod', () => ({}));
+    expect(() => jest.requireActual('pyenum/zod').zodSchema(Status)).toThrow('npm install zod@4');
+  });
+});
+
+test('with only, it is the key of a discriminated union', () => {
+  const cases = Status.members().map((status) =>
+    z.object({ status: zodSchema(Status, { only: [status] }) }),
+  );
+  expect(z.discriminatedUnion('status', cases).parse({ status: 'paid' }).status).toBe(Status.PAID);
+});
+
+test("Zod's compiler leaves the parsing to us", () => {
+  const Order = z.compile(z.object({ status: zodSchema(Status), grants: zodSchema(Perm) }));
+  expect(Order.parse({ status: Status.NEW, grants: Perm.R }).status).toBe(Status.NEW);
+  expect(z.compile(z.output(zodSchema(Status))).safeParse('new').success).toBe(false);
+});

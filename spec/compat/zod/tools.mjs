@@ -273,7 +273,9 @@ test("a variant is encoded through its payloads' codecs", () => {
     decode: (text) => new Date(text),
     encode: (day) => day.toISOString(),
   });
-  const dated = zodSchema(Command, { payloads: { Mark: z.object({ status: date }) } });
+  const dated = zodSchema(Command, {
+    payloads: { Mark: z.object({ status: z.lazy(() => date) }) },
+  });
   const sent = { name: 'Mark', payload: { status: '2000-01-01T00:00:00.000Z' } };
   assert.deepEqual(z.encode(dated, dated.parse(sent)), sent);
 });
