@@ -1,4 +1,4 @@
-import { Enum, IntEnum, StrEnum, ValueError } from 'pyenum';
+import { Enum, Flag, IntEnum, StrEnum, ValueError } from 'pyenum';
 import { OpenEnum } from 'pyenum/extras';
 import { enumColumn } from 'pyenum/model';
 import { Bits, Color, Http, Perm, Status, Wide } from '../fixtures/enums';
@@ -47,6 +47,7 @@ test('a list column converts each item', () => {
     null,
   ]);
   expect([from(['closed']), from(null)]).toEqual([[Status.DONE], null]);
+  expect(() => from('{new')).toThrow('use an array column');
   expect(() => from('new')).toThrow("'new' is not a list of Status; use an array column");
   for (const text of ['{new,closed}', '{}']) expect(() => from(text)).toThrow('as ::text[]');
   expect(() => from(['new', null])).toThrow(ValueError);
@@ -65,6 +66,7 @@ test('a plain column converts an operator’s list, and tells it from a value th
 
 test('a value that was stored with quotes says so', () => {
   expect(() => enumColumn(Status).from('"new"')).toThrow('it was stored with JSON quotes');
+  expect(() => enumColumn(Status).from('"lost"')).not.toThrow('JSON quotes');
 });
 
 test('a hook that reads quoted values is asked first', () => {
@@ -119,4 +121,62 @@ test('a nameless member is still written once its value is registered', () => {
 
 test('a cell that is converted again means what it does when it is read', () => {
   expect(enumColumn(OpenEnum.create('E', 'A')).to('1')).toBe(1);
+});
+
+test("an error of the user's own is passed on when a cell is read back", () => {
+  class Faulty extends StrEnum {
+    static fromJSON(json) {
+      if (typeof json === 'string') throw new RangeError('a bug');
+      return super.fromJSON(json);
+    }
+  }
+  const E = Faulty.create('E', 'A');
+  expect(() => enumColumn(E).to(E.A)).toThrow(RangeError);
+});
+
+test('with text, digits that JSON would spell otherwise are still an integer', () => {
+  expect(enumColumn(Wide, { text: true }).from(String(Wide.HIGH.value))).toBe(Wide.HIGH);
+  const Huge = Enum.create('Huge', { A: 2n ** 64n + 1n, B: 1 });
+  expect(enumColumn(Huge, { text: true }).from('18446744073709551617')).toBe(Huge.A);
+  expect(() => enumColumn(Huge, { text: true }).from('1.0')).toThrow(ValueError);
+});
+
+test('a list is one value for an open enum, and for a flag that writes lists', () => {
+  expect(enumColumn(OpenEnum.create('Open', { A: 'a' })).to([1, null])).toEqual([1, null]);
+  class Listed extends Flag {
+    toJSON() {
+      return [...this].map(({ name }) => name);
+    }
+  }
+  expect(enumColumn(Listed.create('Listed', 'R W')).to(['R', 'W'])).toEqual(['R', 'W']);
+});
+
+test('a list that a member writes or has as its value is that member, except in a list column', () => {
+  class Paired extends Enum {
+    toJSON() {
+      return [this.name];
+    }
+  }
+  const E = Paired.create('E', { A: [1, 2], EMPTY: [] });
+  const { to } = enumColumn(E);
+  expect([to(['A']), to([1, 2]), to([])]).toEqual([['A'], ['A'], ['EMPTY']]);
+  expect(enumColumn(E, { list: true }).to([])).toEqual([]);
+});
+
+test('with text, only the JSON that a member writes is read as JSON', () => {
+  const E = Enum.create('E', { WORD: 'word', YES: true });
+  expect(enumColumn(E, { text: true }).from('true')).toBe(E.YES);
+  const Mixed = Enum.create('Mixed', { ONE: 1, WORD: 'word' });
+  expect(() => enumColumn(Mixed, { text: true }).from('"word"')).toThrow('JSON quotes');
+});
+
+test('missing gets digits as text, unless the enum is one of integers only', () => {
+  const asked = [];
+  class Logged extends Enum {
+    static missing(value) {
+      asked.push(value);
+    }
+  }
+  expect(() => enumColumn(Logged.create('E', { A: 1 })).from('503')).toThrow(ValueError);
+  expect(asked).toEqual(['503']);
 });

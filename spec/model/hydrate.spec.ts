@@ -1,4 +1,4 @@
-import { IntFlag, ValueError } from 'pyenum';
+import { IntFlag, StrEnum, ValueError } from 'pyenum';
 import { enumField, hydrate, HydrationError } from 'pyenum/model';
 import { thrown } from '../fixtures/awkward';
 import { Color, Http, Perm, Status, Wide } from '../fixtures/enums';
@@ -85,6 +85,8 @@ test('a long bad list makes a short message', () => {
     1000,
     '  and 990 more items',
   ]);
+  const ten = thrown(() => hydrate(Order, { status: 'new', colors: Array(10).fill(0) }));
+  expect(ten.message).not.toContain('more items');
 });
 
 test('no key replaces the prototype, a method or a getter', () => {
@@ -113,6 +115,7 @@ test('an ejected number is no member', () => {
 
 test.each([null, 'text', [[]]])('%j is no data', (data) => {
   expect(() => hydrate(Order, data)).toThrow(HydrationError);
+  expect(() => hydrate(Order, data)).toThrow('is not an object');
 });
 
 test('enumField says what it cannot mark', () => {
@@ -129,4 +132,56 @@ test('enumField says what it cannot mark', () => {
     }
     return Model;
   }).toThrow(/cannot tell the enum of 'color': there is no design:type.*; pass the enum/);
+});
+
+test.each([
+  [Array, 'does not say what a list holds'],
+  [Object, 'is Object, as for a union'],
+  [Date, 'is Date, which is no enum'],
+])('enumField explains a design:type of %p', (type, reason) => {
+  const prototype = {};
+  Reflect.defineMetadata('design:type', type, prototype, 'color');
+  expect(() => enumField()(prototype, 'color')).toThrow(reason);
+});
+
+test('enumField names a compiler that gives standard decorators no metadata', () => {
+  const context = { kind: 'field', name: 'color', addInitializer() {} };
+  expect(() => enumField(Color)(undefined, context)).toThrow('such as TypeScript 5.2');
+});
+
+test('a model must be a class', () => {
+  expect(() => hydrate(new Order(), {})).toThrow('is not a model; pass its class');
+});
+
+test("an error of the user's own is passed on, and is no issue", () => {
+  class Faulty extends StrEnum {
+    static missing() {
+      throw new RangeError('a bug');
+    }
+  }
+  class Model {
+    @enumField(Faulty.create('E', 'A')) kind;
+  }
+  expect(() => hydrate(Model, { kind: 'b' })).toThrow(RangeError);
+});
+
+test('a key calls a setter', () => {
+  class Model {
+    set id(text) {
+      this.number = Number(text);
+    }
+  }
+  expect(hydrate(Model, { id: '7' }).number).toBe(7);
+});
+
+test('enumField refuses a private field', () => {
+  const context = { kind: 'field', name: '#color', private: true, addInitializer() {} };
+  expect(() => enumField(Color)(undefined, context)).toThrow('use it on a public instance field');
+});
+
+test('a field that is marked after the first hydration counts', () => {
+  class Model {}
+  hydrate(Model, {});
+  enumField(Color)(Model.prototype, 'color');
+  expect(hydrate(Model, { color: 1 }).color).toBe(Color.RED);
 });
