@@ -1,4 +1,4 @@
-// The manual's one recipe for frameworks that send objects, with each hook as its table spells it.
+// The manual's one recipe for frameworks that send objects, with each hook as the manual spells it.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPage, samplesOf } from '../docs/samples';
@@ -18,7 +18,7 @@ const recipe = samplesOf('docs/codec.md')
   .find(({ code }) => code.includes('const isMember'))
   .code.replace(/.*check\.mjs.*\n/, '');
 const hookFor = (name) =>
-  new RegExp(`^\\| ${name}.*?\\| \`(.*)\``, 'm').exec(readPage('docs/codec.md'))[1];
+  new RegExp(`^- ${name}.*\\n +\`(.*)\``, 'm').exec(readPage('docs/codec.md'))[1];
 const importFrom = (folder) => `import { isMember, pack, unpack } from '${folder}/recipe.js';`;
 
 function project() {

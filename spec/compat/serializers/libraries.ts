@@ -1,4 +1,4 @@
-// The manual's hooks in the serializers themselves. Each HOOK is replaced by that row of its table.
+// The manual's hooks in the serializers themselves. Each HOOK is replaced by that item of its list.
 import assert from 'node:assert/strict';
 import { createSerializationAdapter } from '@tanstack/react-router';
 import { makeSerovalPlugin } from '@tanstack/router-core';
