@@ -35,7 +35,7 @@ import {
   summaryOf,
 } from './messages.js';
 import { readOutput, writeOutput } from './output-file.js';
-import { reportFor } from './project-report.js';
+import { reportFor } from '../reconcile/identify/scope.js';
 
 const tell = (line: string): void => console.error(printable(line));
 const warn = (line: string): void => tell(`warning: ${line}`);

@@ -1,12 +1,12 @@
 /* Gets Python's report. Python is asked a second time if only Alembic's migrations can have an enum. */
-import { Failure } from '../failure.js';
-import type { ExistingEnum, ExistingFile } from '../model/existing.js';
-import { REMAKE } from '../model/format.js';
-import { identify } from '../reconcile/identify/identify.js';
-import { sortProblems } from '../reconcile/identify/problems.js';
-import type { ProjectReport } from '../run/report.js';
-import type { Request } from './arguments.js';
-import { readProject } from './choose-python.js';
+import { Failure } from '../../failure.js';
+import type { ExistingEnum, ExistingFile } from '../../model/existing.js';
+import { REMAKE } from '../../model/format.js';
+import { identify } from './identify.js';
+import { sortProblems } from './problems.js';
+import type { ProjectReport } from '../../run/report.js';
+import type { Request } from '../../cli/arguments.js';
+import { readProject } from '../../cli/choose-python.js';
 
 export async function reportFor(
   request: Request,
