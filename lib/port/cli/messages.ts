@@ -4,6 +4,7 @@ import { groupBy } from '../group-by.js';
 import { isFlag } from '../model/file.js';
 import type { Identified } from '../reconcile/identify/identify.js';
 import type { SortedProblems } from '../reconcile/identify/problems.js';
+import type { Meaning } from '../reconcile/identify/selection.js';
 import type { Translation } from '../reconcile/translate/file.js';
 import { membersOf } from '../reconcile/translate/members.js';
 import type { ImportFailure, Lookalike, Problem, ProjectReport } from '../run/report.js';
@@ -121,6 +122,23 @@ export function describePassedOver({ stale, missing }: SortedProblems, check: bo
       (line) => `${line}; the file keeps what it has`,
     ),
   ];
+}
+
+/** Of the names in the options that mean something which is not ported. */
+export function describeUnapplied(meanings: Meaning[], ported: Identified[]): string[] {
+  const reports = new Set(ported.map(({ report }) => report));
+  return meanings.flatMap(({ option, name, enums, problems }) => {
+    const start = `${option} ${name} is not applied`;
+    const origins = listed(
+      problems.map(({ origin }) => origin),
+      2,
+    );
+    if (problems[0]?.isModule) return `${start}: no enum has that name, unless it is in ${origins}`;
+    // Under --only, the line on the problem has said so.
+    if (origins && option !== '--only') return `${start} to ${origins}, which cannot be ported`;
+    const isLeftOut = enums.length > 0 && !enums.some((each) => reports.has(each));
+    return isLeftOut ? `${start}, since --only leaves that enum out` : [];
+  });
 }
 
 /** Of the enums whose members came of an `except ImportError` or the like. */

@@ -13,13 +13,22 @@ import { assertNoEditIsLost, assertNoStrayCode, replacedDocs } from '../reconcil
 import { asOfFormat } from '../reconcile/compare/older-formats.js';
 import { isUpToDate } from '../reconcile/compare/up-to-date.js';
 import { identify } from '../reconcile/identify/identify.js';
-import { sortProblems, type SortedProblems } from '../reconcile/identify/problems.js';
+import type { SortedProblems } from '../reconcile/identify/problems.js';
+import {
+  isEnough,
+  judgedAsClasses,
+  needsMigrations,
+  withoutGraphene,
+  withoutOldCopies,
+} from '../reconcile/identify/scope.js';
+import { select } from '../reconcile/identify/selection.js';
 import { translateFile, type Translation } from '../reconcile/translate/file.js';
 import { assertKeptEnumsCompile } from '../reconcile/translate/kept.js';
 import { renderClassFile } from '../render/class-file.js';
 import { renderPlainFile } from '../render/plain-file.js';
 import type { ProjectReport } from '../run/report.js';
 import type { Request } from './arguments.js';
+import { readProject } from './choose-python.js';
 import {
   describeFallbacks,
   describeIdleExclusions,
@@ -29,13 +38,13 @@ import {
   describeOldPython,
   describePassedOver,
   describeRecovered,
+  describeUnapplied,
   describeUnsentValues,
   failureFor,
   shortened,
   summaryOf,
 } from './messages.js';
 import { readOutput, writeOutput } from './output-file.js';
-import { reportFor } from '../reconcile/identify/scope.js';
 
 const tell = (line: string): void => console.error(printable(line));
 const warn = (line: string): void => tell(`warning: ${line}`);
@@ -52,7 +61,7 @@ export async function port(request: Request): Promise<number> {
   const { output, check } = request;
   process.chdir(request.folder);
   const early = readExisting(request);
-  const project = await reportFor(request, early.existing, tell);
+  const project = await reportFor(request, early.existing);
   // The owner may have saved the file in the meantime.
   const { text, existing } = readExisting(request, early);
   const fresh = reconcile(request, project, existing);
@@ -63,6 +72,19 @@ export async function port(request: Request): Promise<number> {
   else write(output, { text, existing }, fresh);
   summaryOf(fresh, check).forEach(tell);
   return status;
+}
+
+/** Python is asked a second time if the request needs the migrations. */
+async function reportFor(request: Request, existing?: ExistingFile): Promise<ProjectReport> {
+  const inFile = existing?.enums ?? [];
+  const origins = inFile.flatMap(({ origin }) => origin ?? []);
+  const suffices = (report: ProjectReport): boolean => isEnough(report, inFile, request);
+  const first = { ...request, judgedAsClasses: judgedAsClasses(request, existing) };
+  let project = await readProject(first, origins, suffices, tell);
+  if (needsMigrations(project, inFile, request)) {
+    project = await readProject({ ...first, withMigrations: true }, origins, suffices, () => {});
+  }
+  return withoutOldCopies(withoutGraphene(project, inFile, request), origins, warn);
 }
 
 function readExisting({ output, check, plain, native }: Request, earlier?: Output): Output {
@@ -88,18 +110,20 @@ function readExisting({ output, check, plain, native }: Request, earlier?: Outpu
 
 /** Makes the model of what the file should declare, and warns of all that it lacks. */
 function reconcile(request: Request, project: ProjectReport, existing?: ExistingFile): Translation {
-  const { check, only, plain, labels } = request;
+  const { check, only, plain } = request;
   const inFile = existing?.enums ?? [];
-  const problems = sortProblems(project, inFile, request);
+  const reports = check && existing ? asOfFormat(existing, project.enums, !!only) : project.enums;
+  const selection = select({ ...project, enums: reports }, inFile, request);
+  const { problems } = selection;
   describeIdleExclusions(project).forEach(warn);
   reportProblems(request, project, problems);
 
-  const reports = check && existing ? asOfFormat(existing, project.enums, !!only) : project.enums;
-  const identified = identify(reports, inFile, problems, labels);
+  const { enums: identified, meanings } = identify(selection, reports, inFile, request);
   const isAllMissing = identified.length + problems.kept.size === 0;
   if (isAllMissing && !check) throw failureFor(problems.missing, project, request);
   [
     ...describePassedOver(problems, check),
+    ...describeUnapplied(meanings, identified),
     ...describeOldPython(project),
     ...describeFallbacks(identified, check),
     ...describeLocalValues(identified),

@@ -1,10 +1,12 @@
 /* Decides which enums to port, under which names, and which class each was in the existing file. */
+import { Failure } from '../../failure.js';
 import type { ExistingEnum } from '../../model/existing.js';
+import { isFlag } from '../../model/file.js';
 import type { ComputedReport, EnumReport } from '../../run/report.js';
+import type { Options } from '../options.js';
 import { chooseNames, type Holder } from './names.js';
 import { findPredecessors } from './predecessors.js';
-import type { SortedProblems } from './problems.js';
-import { resolveRenames, selectByName, selectOnly } from './selection.js';
+import { assertResolved, type Meaning, type Selection } from './selection.js';
 
 export interface Identified {
   readonly report: EnumReport;
@@ -46,22 +48,14 @@ function withLabelsNames(enums: Identified[], kept: ExistingEnum[]): Identified[
   return enums.map((each) => ({ ...each, labelsName: names.get(tables.get(each)!) }));
 }
 
+/** Also gives what each name in the options has come to mean. */
 export function identify(
-  enums: EnumReport[],
+  { reports, renamed, problems: { kept }, meanings, meaningOf }: Selection,
+  all: EnumReport[],
   classes: ExistingEnum[],
-  { selection: { only, renames, byName }, kept }: SortedProblems,
-  wantsLabels: boolean,
-): Identified[] {
-  const inFile = new Map(classes.map(({ origin, name }) => [origin, name]));
-  // What the user would call each enum in --only or --rename.
-  const knownAs = new Map(
-    [...chooseNames(enums, new Map())].map(([report, name]) => [
-      report,
-      inFile.get(report.origin) ?? name,
-    ]),
-  );
-  const renamed = resolveRenames(renames, enums, knownAs);
-  const reports = only ? selectOnly(only, enums, new Map([...knownAs, ...renamed])) : enums;
+  { byName, labels: wantsLabels }: Options,
+): { enums: Identified[]; meanings: Meaning[] } {
+  for (const each of meanings) assertResolved(each, all);
   const predecessors = findPredecessors(
     reports,
     classes.filter((old) => !kept.has(old)),
@@ -76,12 +70,26 @@ export function identify(
   const given = new Set(fixed.values());
   const labels = wantsLabels ? labelsIn(classes).filter(({ name }) => !given.has(name)) : [];
   const names = chooseNames(reports, fixed, [...kept.keys(), ...labels]);
-  const writtenByName = selectByName(byName, enums, new Map([...knownAs, ...renamed, ...names]));
+  const sent = byName.flatMap((name) => (name === '*' ? [] : meaningOf('--by-name', name, names)));
+  for (const each of sent) assertResolved(each, all);
+  const sentByName = new Set(sent.flatMap(({ enums }) => enums));
+  assertNoFlag([...sentByName], names);
   const identified = reports.map((report) => ({
     report,
     name: names.get(report)!,
     predecessor: predecessors.get(report),
-    isByName: writtenByName.has(report),
+    isByName: byName.includes('*') || sentByName.has(report),
   }));
-  return wantsLabels ? withLabelsNames(identified, [...kept.keys()]) : identified;
+  const enums = wantsLabels ? withLabelsNames(identified, [...kept.keys()]) : identified;
+  return { enums, meanings: [...meanings, ...sent] };
+}
+
+/** Only `*` may mean a flag, which then keeps its values. */
+function assertNoFlag(sentByName: EnumReport[], names: ReadonlyMap<EnumReport, string>): void {
+  const flag = sentByName.find(({ base }) => isFlag(base));
+  if (!flag) return;
+  throw new Failure(
+    `--by-name cannot take the flag ${flag.origin}, whose combinations have no names; ` +
+      `leave it out, and type a name that is sent as keyof typeof ${names.get(flag) ?? flag.path}`,
+  );
 }

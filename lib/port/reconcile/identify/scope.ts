@@ -1,39 +1,36 @@
-/* Gets Python's report. Python is asked a second time if only Alembic's migrations can have an enum. */
-import { Failure } from '../../failure.js';
+/* Which enums count as the project's, where that depends on the arguments or on the existing file. */
 import type { ExistingEnum, ExistingFile } from '../../model/existing.js';
 import { REMAKE } from '../../model/format.js';
-import { identify } from './identify.js';
-import { sortProblems } from './problems.js';
 import type { ProjectReport } from '../../run/report.js';
-import type { Request } from '../../cli/arguments.js';
-import { readProject } from '../../cli/choose-python.js';
+import type { Options } from '../options.js';
+import { isUnknown, select } from './selection.js';
 
-export async function reportFor(
-  request: Request,
-  existing: ExistingFile | undefined,
-  tell: (line: string) => void,
-): Promise<ProjectReport> {
-  const inFile = existing?.enums ?? [];
-  const origins = inFile.flatMap(({ origin }) => origin ?? []);
-  function isEnough(report: ProjectReport): boolean {
-    const { fatal, kept } = sortProblems(report, inFile, request);
-    return fatal.length === 0 && report.enums.length + kept.size > 0;
-  }
-  const first = { ...request, judgedAsClasses: judgedAsClasses(request, existing) };
-  let project = await readProject(first, origins, isEnough, tell);
+/** Whether the run can go on with this report. */
+export function isEnough(
+  project: ProjectReport,
+  inFile: ExistingEnum[],
+  options: Options,
+): boolean {
+  const { fatal, kept } = select(project, inFile, options).problems;
+  return fatal.length === 0 && project.enums.length + kept.size > 0;
+}
+
+/** Whether only Alembic's migrations can have what is asked for. */
+export function needsMigrations(
+  project: ProjectReport,
+  inFile: ExistingEnum[],
+  options: Options,
+): boolean {
   const isEmpty = project.enums.length + project.problems.length === 0;
-  if (project.hasSkippedMigrations && (isEmpty || namesUnknownEnum(request, project, inFile))) {
-    project = await readProject({ ...first, withMigrations: true }, origins, isEnough, () => {});
-  }
-  return withoutOldCopies(withoutGraphene(request, project, inFile), origins, tell);
+  return project.hasSkippedMigrations && (isEmpty || namesUnknownEnum(project, inFile, options));
 }
 
 /**
  * Version 0.4.0 left out of a plain file every enum that it could not port as a class. A file that
  * it may have written must still pass --check, so those enums are held to the same rule.
  */
-function judgedAsClasses(request: Request, existing: ExistingFile | undefined): string[] {
-  const { check, partial, native, labels, byName } = request;
+export function judgedAsClasses(options: Options, existing: ExistingFile | undefined): string[] {
+  const { check, partial, native, labels, byName } = options;
   const hasNewerOptions = native || labels || byName.length > 0;
   if (!check || !partial || hasNewerOptions || !existing?.isPlain) return [];
   return existing.format === 4 && !existing.head.includes(REMAKE) ? existing.missing : [];
@@ -43,10 +40,10 @@ function judgedAsClasses(request: Request, existing: ExistingFile | undefined): 
  * Graphene 2 keeps a real enum as `__enum__`, in a class that only imitates one. Earlier releases ported
  * that, so it stays where the file has it or the arguments name it.
  */
-function withoutGraphene(
-  request: Request,
+export function withoutGraphene(
   project: ProjectReport,
   inFile: ExistingEnum[],
+  options: Options,
 ): ProjectReport {
   const enums = project.enums.filter(
     ({ path, origin }) =>
@@ -54,7 +51,7 @@ function withoutGraphene(
       inFile.some((old) => (old.origin ? old.origin === origin : old.name === '__enum__')),
   );
   const others = { ...project, enums };
-  return enums.length === project.enums.length || namesUnknownEnum(request, others, inFile)
+  return enums.length === project.enums.length || namesUnknownEnum(others, inFile, options)
     ? project
     : others;
 }
@@ -62,10 +59,10 @@ function withoutGraphene(
 const ending = (origin: string, parts: number): string => origin.split('.').slice(-parts).join('.');
 
 /** A migration's copy of an enum never takes the place of the one that the file has from elsewhere. */
-function withoutOldCopies(
+export function withoutOldCopies(
   project: ProjectReport,
   inFile: string[],
-  tell: (line: string) => void,
+  warn: (line: string) => void,
 ): ProjectReport {
   const all = [...project.enums, ...project.problems].map(({ origin }) => origin);
   const isOfMigration = (origin: string): boolean =>
@@ -79,7 +76,7 @@ function withoutOldCopies(
     if (!gone) continue;
     copies.add(origin);
     if (!all.filter(isNamesake).every(isOfMigration)) continue;
-    tell(`warning: ${gone} is gone, and ${origin} is only a migration's copy of it`);
+    warn(`${gone} is gone, and ${origin} is only a migration's copy of it`);
   }
   return {
     ...project,
@@ -90,17 +87,10 @@ function withoutOldCopies(
 
 /** Whether --only or --rename names an enum that the report lacks. */
 function namesUnknownEnum(
-  request: Request,
   project: ProjectReport,
   inFile: ExistingEnum[],
+  options: Options,
 ): boolean {
-  const problems = sortProblems(project, inFile, { ...request, byName: [] });
-  if (problems.fatal.length > 0) return false;
-  try {
-    identify(project.enums, inFile, problems, false);
-    return false;
-  } catch (error) {
-    if (error instanceof Failure) return true;
-    throw error;
-  }
+  const { problems, meanings } = select(project, inFile, options);
+  return problems.fatal.length === 0 && meanings.some(isUnknown);
 }

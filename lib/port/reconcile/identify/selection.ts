@@ -1,79 +1,101 @@
 /* Which enums the names in --only, --rename and --by-name mean. */
 import { Failure } from '../../failure.js';
-import { isFlag } from '../../model/file.js';
-import type { EnumReport } from '../../run/report.js';
+import type { ExistingEnum } from '../../model/existing.js';
+import type { EnumReport, Problem, ProjectReport } from '../../run/report.js';
+import type { Options } from '../options.js';
+import { chooseNames } from './names.js';
+import { endsIn, sortProblems, type SortedProblems } from './problems.js';
 
 const SHOWN = 20;
+
+type Names = ReadonlyMap<EnumReport, string>;
+
+/** A name in an option, and what it means. */
+export interface Meaning {
+  readonly option: '--only' | '--rename' | '--by-name';
+  readonly name: string;
+  readonly enums: EnumReport[];
+  /** The enums of that name that cannot be ported or, if nothing has it, the modules that may. */
+  readonly problems: Problem[];
+}
+
+export interface Selection {
+  /** The enums to port. */
+  readonly reports: EnumReport[];
+  readonly problems: SortedProblems;
+  readonly renamed: Names;
+  /** Those of the names in --rename, in their order, and then those in --only. */
+  readonly meanings: Meaning[];
+  /** `names` are those that the enums have got since. */
+  meaningOf(option: Meaning['option'], name: string, names: Names): Meaning;
+}
+
+export const isUnknown = ({ enums, problems }: Meaning): boolean =>
+  enums.length + problems.length === 0;
+
+export function select(
+  project: ProjectReport,
+  classes: ExistingEnum[],
+  options: Options,
+): Selection {
+  const inFile = new Map(classes.map(({ origin, name }) => [origin, name]));
+  const unsaved = chooseNames(project.enums, new Map());
+  // By origin, what --rename calls an enum.
+  const newNames = new Map<string, string>();
+
+  function meaningOf(option: Meaning['option'], name: string, names?: Names): Meaning {
+    const nameOf = (origin: string): string | undefined =>
+      (option !== '--rename' && newNames.get(origin)) || inFile.get(origin);
+    const tests: ((each: EnumReport) => boolean)[] = [
+      ({ origin }) => origin === name,
+      ({ origin, namedAs }) => endsIn(origin, name) || namedAs === name,
+      (each) => name === (names?.get(each) ?? nameOf(each.origin) ?? unsaved.get(each)),
+    ];
+    const enums =
+      tests.map((test) => project.enums.filter(test)).find(({ length }) => length) ?? [];
+    const problems = project.problems.filter(
+      ({ origin, isModule }) => !isModule && (endsIn(origin, name) || nameOf(origin) === name),
+    );
+    if (enums.length + problems.length > 0) return { option, name, enums, problems };
+    return { option, name, enums, problems: project.problems.filter(({ isModule }) => isModule) };
+  }
+
+  const renames = options.renames.map(([from]) => meaningOf('--rename', from));
+  const renamed = new Map<EnumReport, string>();
+  options.renames.forEach(([, to], i) => {
+    const { enums, problems } = renames[i]!;
+    for (const { origin } of [...enums, ...problems]) newNames.set(origin, to);
+    if (enums.length === 1) renamed.set(enums[0]!, to);
+  });
+  const only = options.only?.map((name) => meaningOf('--only', name));
+  const chosen = new Set(only?.flatMap(({ enums, problems }) => [...enums, ...problems]));
+  const isChosen = (each: EnumReport | Problem): boolean => !only || chosen.has(each);
+  return {
+    reports: project.enums.filter(isChosen),
+    problems: sortProblems(project.problems.filter(isChosen), project.enums, classes, options),
+    renamed,
+    meanings: [...renames, ...(only ?? [])],
+    meaningOf,
+  };
+}
 
 function listed(names: string[]): string {
   const sorted = [...new Set(names)].sort();
   return sorted.slice(0, SHOWN).join(', ') + (sorted.length > SHOWN ? ', ...' : '');
 }
 
-/** The enums whose origin ends in the dotted name, or else those that are ported under it. */
-function meantBy(
-  name: string,
-  option: string,
-  reports: EnumReport[],
-  names?: ReadonlyMap<EnumReport, string>,
-): EnumReport[] {
-  const exact = reports.filter(({ origin }) => origin === name);
-  const byEnding = reports.filter(
-    (each) => each.origin.endsWith(`.${name}`) || each.namedAs === name,
-  );
-  const byNewName = reports.filter((report) => names?.get(report) === name);
-  const found = [exact, byEnding, byNewName].find((list) => list.length > 0);
-  if (found) return found;
+/** Stops the run for a name that means nothing, or more than its option can take. */
+export function assertResolved(meaning: Meaning, reports: EnumReport[]): void {
+  const { option, name, enums } = meaning;
+  if (option === '--rename' && enums.length > 1) {
+    const choices = listed(enums.map(({ origin }) => origin));
+    throw new Failure(`--rename ${name} fits several enums; choose from ${choices}`);
+  }
+  if (!isUnknown(meaning)) return;
   // In Django, one writes `billing.Status` for `billing.models.Status`.
   const namesakes = reports.filter(({ path }) => name.endsWith(`.${path}`));
   const choices = listed(
     namesakes.length > 0 ? namesakes.map(({ origin }) => origin) : reports.map(({ path }) => path),
   );
   throw new Failure(`${option} names ${name}, which is not defined; choose from ${choices}`);
-}
-
-/** `names` are those that the enums would get if all were ported. */
-export function selectOnly(
-  only: string[],
-  reports: EnumReport[],
-  names: ReadonlyMap<EnumReport, string>,
-): EnumReport[] {
-  const chosen = new Set(only.flatMap((name) => meantBy(name, '--only', reports, names)));
-  return reports.filter((report) => chosen.has(report));
-}
-
-/** Only `*` may mean a flag, which then keeps its values. */
-export function selectByName(
-  byName: string[],
-  reports: EnumReport[],
-  names: ReadonlyMap<EnumReport, string>,
-): Set<EnumReport> {
-  const named = byName.flatMap((name) =>
-    name === '*' ? [] : meantBy(name, '--by-name', reports, names),
-  );
-  const flag = named.find(({ base }) => isFlag(base));
-  if (flag) {
-    throw new Failure(
-      `--by-name cannot take the flag ${flag.origin}, whose combinations have no names; ` +
-        `leave it out, and type a name that is sent as keyof typeof ${names.get(flag)}`,
-    );
-  }
-  return new Set(byName.includes('*') ? reports : named);
-}
-
-export function resolveRenames(
-  renames: [from: string, to: string][],
-  reports: EnumReport[],
-  names: ReadonlyMap<EnumReport, string>,
-): Map<EnumReport, string> {
-  const resolved = new Map<EnumReport, string>();
-  for (const [from, to] of renames) {
-    const meant = meantBy(from, '--rename', reports, names);
-    if (meant.length > 1) {
-      const choices = listed(meant.map(({ origin }) => origin));
-      throw new Failure(`--rename ${from} fits several enums; choose from ${choices}`);
-    }
-    resolved.set(meant[0]!, to);
-  }
-  return resolved;
 }
