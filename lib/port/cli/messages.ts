@@ -127,7 +127,9 @@ export function describePassedOver({ stale, missing }: SortedProblems, check: bo
 /** Of the names in the options that mean something which is not ported. */
 export function describeUnapplied(meanings: Meaning[], ported: Identified[]): string[] {
   const reports = new Set(ported.map(({ report }) => report));
-  return meanings.flatMap(({ option, name, enums, problems }) => {
+  return meanings.flatMap(({ option, name, enums, problems, isFormer }) => {
+    if (isFormer)
+      return `${option} ${name} goes by the order of loading; write ${enums[0]!.origin}`;
     const start = `${option} ${name} is not applied`;
     const origins = listed(
       problems.map(({ origin }) => origin),

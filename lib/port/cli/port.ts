@@ -13,6 +13,7 @@ import { assertNoEditIsLost, assertNoStrayCode, replacedDocs } from '../reconcil
 import { asOfFormat } from '../reconcile/compare/older-formats.js';
 import { isUpToDate } from '../reconcile/compare/up-to-date.js';
 import { identify } from '../reconcile/identify/identify.js';
+import { withCurrentOrigins } from '../reconcile/identify/origins.js';
 import type { SortedProblems } from '../reconcile/identify/problems.js';
 import {
   isEnough,
@@ -63,13 +64,14 @@ export async function port(request: Request): Promise<number> {
   const early = readExisting(request);
   const project = await reportFor(request, early.existing);
   // The owner may have saved the file in the meantime.
-  const { text, existing } = readExisting(request, early);
+  const { text, existing: saved } = readExisting(request, early);
+  const existing = saved && withCurrentOrigins(saved, project, request);
   const fresh = reconcile(request, project, existing);
 
   let status = 0;
   if (!output) process.stdout.write(render(fresh.file));
   else if (check) status = compare(output, { text, existing }, fresh, project, request);
-  else write(output, { text, existing }, fresh);
+  else write(output, { text, existing }, saved, fresh);
   summaryOf(fresh, check).forEach(tell);
   return status;
 }
@@ -159,10 +161,16 @@ function reportProblems(request: Request, project: ProjectReport, problems: Sort
 const render = (file: PortedFile): string =>
   file.isPlain ? renderPlainFile(file) : renderClassFile(file);
 
-function write(path: string, { text, existing }: Output, fresh: Translation): void {
+/** `saved` is the existing file before its origins were brought up to date. */
+function write(
+  path: string,
+  { text, existing }: Output,
+  saved: ExistingFile | undefined,
+  fresh: Translation,
+): void {
   if (existing && !existing.isPlain) assertNoEditIsLost(path, existing, fresh);
   assertKeptEnumsCompile(fresh.file);
-  if (existing && isUpToDate(existing, fresh.file)) return;
+  if (saved && isUpToDate(saved, fresh.file)) return;
   writeOutput(path, render(fresh.file), text);
   if (existing) reportReplaced(path, existing, fresh);
 }

@@ -69,9 +69,11 @@ export interface LocalValue {
 }
 
 export interface EnumReport {
-  /** `module` and `path` together, which identifies it from run to run. */
+  /** `module` and `path` together, after any folders that tell its service from another. */
   origin: string;
   module: string;
+  /** What earlier releases had for that, if another service has an enum of its dotted name. */
+  formerModule?: string;
   /** Its name in the module, after those of the classes around it. */
   path: string;
   /** Its name in a module that a target names. Null if only a walk found it. */
@@ -150,6 +152,8 @@ export interface ProjectReport {
   migrations: string[];
   /** The patterns of --exclude that fit nothing. */
   idleExclusions: string[];
+  /** For origins in the output file, what each may be now that services have come or gone. */
+  successors: Record<string, string[]>;
   /** The command adds this. */
   isFromPyodide?: boolean;
 }

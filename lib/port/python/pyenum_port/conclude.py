@@ -1,6 +1,7 @@
 """Weighs what went wrong in the stages against what they gave, and makes the report of both."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Optional
 
@@ -25,23 +26,21 @@ SIGNS_OF_AGE = re.compile(
 
 
 def conclude(
-    request: Request,
-    selected: list[Selected],
-    project: Project,
-    enums: list[EnumReport],
-    problems: list[Problem],
+    request: Request, selected: list[Selected], projects: list[Project], described: list[EnumReport]
 ) -> ProjectReport:
-    problems = blame_missing_packages(problems, project.failures)
+    """There is a project for each group of modules."""
+    failures = list(dict.fromkeys(each for one in projects for each in one.failures))
+    problems = [each for one in projects for each in one.problems]
+    problems = blame_missing_packages([*problems, *disputed(described)], failures)
+    enums = each_once(described, problems, selected) if len(projects) > 1 else described
     incomplete = {
-        *project.unsettled,
+        *(each for one in projects for each in one.unsettled),
         *(each.file for each in problems),
         *files_with_unknowns(enums, selected),
     }
-    failures = [
-        replace(each, is_recovered=each.file not in incomplete) for each in project.failures
-    ]
+    failures = [replace(each, is_recovered=each.file not in incomplete) for each in failures]
     settled = {each.origin for each in (*enums, *problems)}
-    lookalikes = {each for each in project.lookalikes if each.origin not in settled}
+    lookalikes = {each for one in projects for each in one.lookalikes if each.origin not in settled}
 
     # An enum in a skipped folder stops a run only once the output file has it.
     skipped = {each.label for each in selected if each.is_skipped}
@@ -54,6 +53,25 @@ def conclude(
     return ProjectReport(
         enums, failures, problems, sorted(lookalikes), old_python(reasons, selected)
     )
+
+
+def disputed(enums: list[EnumReport]) -> Iterator[Problem]:
+    """An enum that several services share may take its values from whichever imports it."""
+    first: dict[str, list] = {}
+    for each in enums:
+        values = [(member.name, getattr(member, "value", None)) for member in each.members]
+        if first.setdefault(each.origin, values) != values:
+            yield Problem(each.origin, each.module, "has other values in each service that uses it")
+
+
+def each_once(
+    enums: list[EnumReport], problems: list[Problem], selected: list[Selected]
+) -> list[EnumReport]:
+    """Those that no group had a problem with, in the order that one group would give."""
+    refused = {each.origin for each in problems}
+    position = {each.module: i for i, each in enumerate(selected)}
+    once = {each.origin: each for each in enums if each.origin not in refused}
+    return sorted(once.values(), key=lambda each: (not each.named_as, position.get(each.module, 0)))
 
 
 def is_in_output(problem: Problem, request: Request) -> bool:

@@ -149,7 +149,7 @@ class LocalValue:
 
 @dataclass
 class EnumReport:
-    # `module` and `path` together, which identifies the enum from run to run.
+    # `module` and `path` together, after any folders that tell its service from another.
     origin: str
     module: str
     path: str
@@ -177,6 +177,8 @@ class EnumReport:
     set_later: list[LateAttribute]
     # The project imports it from a place that the walk skips, so a file in format 3 may lack it.
     beyond_format3: bool
+    # What earlier releases had for `module`, if another service has an enum of its dotted name.
+    former_module: Optional[str] = None
 
 
 @dataclass(frozen=True)
@@ -241,6 +243,8 @@ class ProjectReport:
     migrations: list[str] = dataclasses.field(default_factory=list)
     # The patterns of --exclude that fit nothing.
     idle_exclusions: list[str] = dataclasses.field(default_factory=list)
+    # For origins in the output file, what each may be now.
+    successors: dict[str, list[str]] = dataclasses.field(default_factory=dict)
 
 
 @dataclass

@@ -4,27 +4,46 @@ import contextlib
 
 from .conclude import conclude
 from .describe.enums import describe_all
-from .find.targets import select_modules
+from .find.origins import add_former_modules, successors_of, told_apart
+from .find.services import groups_of
+from .find.targets import files_of, select_modules
 from .find.walk import Exclusions
 from .guards.confine import confined
 from .guards.time_limit import time_limit
 from .index.likelihood import Likelihoods
 from .index.names import Index
 from .index.outline import OutlineIndex
-from .load.project import load_project
+from .load.isolation import isolated
+from .load.project import is_wanted, load_project
 from .report import ProjectReport, Request, ShowProgress
 
 
 def run(request: Request, show: ShowProgress) -> ProjectReport:
     time_limit.start(show, request.timed_out)
     exclusions = Exclusions(request.exclude)
-    selected, has_skipped_migrations = select_modules(request, exclusions)
-    files = {each.file: each.imported_as for each in selected if each.file}
-    likelihoods = Likelihoods(OutlineIndex(files))
+    found, has_skipped_migrations = select_modules(request, exclusions)
+    selected = told_apart(found)
+    successors = successors_of(request.expected, selected)
+    request = request._replace(expected=list({*request.expected}.union(*successors.values())))
+    likelihoods = Likelihoods(OutlineIndex(files_of(selected)))
+    position = {each: i for i, each in reversed(list(enumerate(selected)))}
+    projects, enums = [], []
     with contextlib.nullcontext() if request.may_import else confined(is_strict=True):
-        project = load_project(request, selected, exclusions, likelihoods, show)
-        enums, undescribed = describe_all(project.enums, Index(files), request)
-    report = conclude(request, selected, project, enums, [*project.problems, *undescribed])
+        for group in groups_of(selected, lambda each: is_wanted(each, likelihoods, request)):
+            modules = sorted(group.modules, key=position.__getitem__)
+            with isolated(group.path()):
+                project = load_project(request, modules, exclusions, likelihoods, show)
+                described, problems = describe_all(project.enums, Index(files_of(modules)), request)
+            projects.append(project._replace(enums={}, problems=[*project.problems, *problems]))
+            enums += described
+    report = conclude(request, selected, projects, enums)
+    add_former_modules(report.enums, selected)
+    report.enums = [
+        each
+        for each in report.enums
+        if not (each.former_module and exclusions.cover_enum(f"{each.former_module}.{each.path}"))
+    ]
+    report.successors = successors
     report.has_skipped_migrations = has_skipped_migrations
     report.migrations = [each.module for each in selected if each.is_migration]
     report.idle_exclusions = exclusions.idle()

@@ -54,7 +54,7 @@ function likeliest(old: ExistingEnum, reports: EnumReport[]): EnumReport | undef
 }
 
 /** From 0 to 1 by the members that the two share. */
-function likeness(old: ExistingEnum, report: EnumReport): number {
+export function likeness(old: ExistingEnum, report: EnumReport): number {
   const shared = report.members.filter(
     ({ name }) => old.members.has(name) || old.members.has(`${name}_`),
   );

@@ -17,6 +17,8 @@ export interface Meaning {
   readonly enums: EnumReport[];
   /** The enums of that name that cannot be ported or, if nothing has it, the modules that may. */
   readonly problems: Problem[];
+  /** Only earlier releases gave the enum that name, which depends on the order of loading. */
+  readonly isFormer?: boolean;
 }
 
 export interface Selection {
@@ -24,7 +26,9 @@ export interface Selection {
   readonly reports: EnumReport[];
   readonly problems: SortedProblems;
   readonly renamed: Names;
-  /** Those of the names in --rename, in their order, and then those in --only. */
+  /** The same by origin, for the enums that cannot be ported too. */
+  readonly newNames: ReadonlyMap<string, string>;
+  /** Those of the names in --rename and --only. */
   readonly meanings: Meaning[];
   /** `names` are those that the enums have got since. */
   meaningOf(option: Meaning['option'], name: string, names: Names): Meaning;
@@ -40,7 +44,6 @@ export function select(
 ): Selection {
   const inFile = new Map(classes.map(({ origin, name }) => [origin, name]));
   const unsaved = chooseNames(project.enums, new Map());
-  // By origin, what --rename calls an enum.
   const newNames = new Map<string, string>();
 
   function meaningOf(option: Meaning['option'], name: string, names?: Names): Meaning {
@@ -57,6 +60,8 @@ export function select(
       ({ origin, isModule }) => !isModule && (endsIn(origin, name) || nameOf(origin) === name),
     );
     if (enums.length + problems.length > 0) return { option, name, enums, problems };
+    const former = formerlyCalled(name, project.enums);
+    if (former.length > 0) return { option, name, enums: former, problems, isFormer: true };
     return { option, name, enums, problems: project.problems.filter(({ isModule }) => isModule) };
   }
 
@@ -74,9 +79,20 @@ export function select(
     reports: project.enums.filter(isChosen),
     problems: sortProblems(project.problems.filter(isChosen), project.enums, classes, options),
     renamed,
+    newNames,
     meanings: [...renames, ...(only ?? [])],
     meaningOf,
   };
+}
+
+/** The enums that had this name or origin up to version 0.6.0, and have another now. */
+function formerlyCalled(name: string, enums: EnumReport[]): EnumReport[] {
+  const former = enums.map((each) => ({ ...each, module: each.formerModule ?? each.module }));
+  const names = chooseNames(former, new Map());
+  return enums.filter(
+    ({ formerModule, path }, i) =>
+      formerModule && (endsIn(`${formerModule}.${path}`, name) || names.get(former[i]!) === name),
+  );
 }
 
 function listed(names: string[]): string {

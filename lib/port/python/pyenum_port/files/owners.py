@@ -75,6 +75,17 @@ def is_imported_module(value: object) -> bool:
     return issubclass(type(value), ModuleType) and package_of(type(value)) != OUR_PACKAGE
 
 
+def places_of(module: object) -> list[str]:
+    """Its file, and its folders if it is a regular package."""
+    if not is_imported_module(module):
+        return []
+    # Reading an attribute would wake a lazy module.
+    fields = object.__getattribute__(module, "__dict__")
+    folders = fields.get("__path__")
+    places = (fields.get("__file__"), *(folders if isinstance(folders, list) else ()))
+    return [each for each in places if isinstance(each, str)]
+
+
 def is_from_source(cls: type) -> bool:
     """Whether the class was built without importing its module."""
     return cls.__module__ in sys.modules and not is_imported_module(sys.modules[cls.__module__])

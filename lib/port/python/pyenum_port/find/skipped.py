@@ -1,7 +1,6 @@
 """Finds the files that a walk skips, such as those in `build`, but that the project imports."""
 
 import functools
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Optional
 
@@ -17,7 +16,8 @@ def imported_though_skipped(top: Path, walked: list[Path], exclusions: Exclusion
         (file, name) for file in walked for name in words_of(file).imports if sounds_skipped(name)
     ]
     while waiting:
-        for file in files_run_by(*waiting.pop()):
+        importer, imported = waiting.pop()
+        for file in files_run_by(root_of(importer, imported), imported):
             if file in known or top not in file.parents or exclusions.cover(file, top):
                 continue
             known.add(file)
@@ -38,22 +38,20 @@ def sounds_skipped(imported: str) -> bool:
     )
 
 
-def files_run_by(importer: Path, imported: str) -> Iterator[Path]:
+@functools.cache
+def files_run_by(root: Optional[Path], imported: str) -> list[Path]:
     """The module and the packages around it. The last part of the name may be no module."""
     parts = imported.lstrip(".").split(".")
-    root = root_of(importer, level_of(imported), parts[:2])
-    for count in range(1, len(parts) + 1):
-        place = root and locate_in(root, ".".join(parts[:count]))
-        if place and place.is_file():
-            yield place
+    places = (root and locate_in(root, ".".join(parts[: i + 1])) for i in range(len(parts)))
+    return [place for place in places if place and place.is_file()]
 
 
-def root_of(importer: Path, level: int, start: list[str]) -> Optional[Path]:
+def root_of(importer: Path, imported: str) -> Optional[Path]:
     """The folder in which the import starts. For an absolute one, the nearest that has it."""
-    folders = folders_around(importer.parent)
+    folders, level = folders_around(importer.parent), level_of(imported)
     if level:
         return folders[level - 1] if level <= len(folders) else None
     # Within a package, an absolute import does not see the modules beside the importer.
     folders = sorted(folders, key=is_regular_package)
-    names = (".".join(start), start[0])
+    names = (".".join(imported.split(".")[:count]) for count in (2, 1))
     return next((folder for name in names for folder in folders if locate_in(folder, name)), None)

@@ -34,6 +34,8 @@ class Selected(NamedTuple):
     is_skipped: bool = False
     # It is one of Alembic's migrations, and is selected only because the request needs it.
     is_migration: bool = False
+    # `module` without the folders that tell it from others, if there are others of that name.
+    short_name: str = ""
 
     @property
     def imported_as(self) -> str:
@@ -163,6 +165,10 @@ def ask_python(name: str) -> tuple[Optional[Path], list[Path]]:
         return None, []
     source = Path(spec.origin) if spec.origin and spec.origin.endswith(".py") else None
     return source, [Path(folder) for folder in spec.submodule_search_locations or []]
+
+
+def files_of(modules: list[Selected]) -> dict[Path, str]:
+    return {each.file: each.imported_as for each in modules if each.file}
 
 
 def files_around(modules: list[Selected], exclusions: Exclusions) -> dict[Path, str]:

@@ -1,12 +1,11 @@
 """Finds the enums in the loaded modules, in the same order however those were loaded."""
 
-import collections
 import enum
-import re
 from collections.abc import Iterator, Mapping
 from typing import Callable, NamedTuple
 
-from ..files.paths import file_of
+from ..files.paths import dotted_name, file_of
+from ..find.origins import dotted
 from ..find.targets import Selected
 from ..index.meanings import as_class
 from ..index.names import Index
@@ -29,8 +28,7 @@ class Home(NamedTuple):
 
     @property
     def origin(self) -> str:
-        """It is written into a comment, so it has nothing that could end one."""
-        return re.sub(r"[^\w.-]", "_", f"{self.module}.{self.path}")
+        return dotted(self.module, self.path)
 
 
 def discover(modules: list[Loaded], names_of: NamesOf, index: Index) -> dict[type[enum.Enum], Home]:
@@ -52,13 +50,20 @@ def discover(modules: list[Loaded], names_of: NamesOf, index: Index) -> dict[typ
             continue
         named_as = path.split(".")[-1] if selected.is_named else ""
         if is_where_it_says(cls, names_of):
-            homes[cls] = Home(
-                dotted_names.get(cls.__module__, cls.__module__), cls.__qualname__, named_as
-            )
+            module = dotted_names.get(cls.__module__) or unselected_module(cls, selected)
+            homes[cls] = Home(module, cls.__qualname__, named_as)
         else:
             homes[cls] = Home(selected.module, path, named_as)
         homes[cls] = homes[cls]._replace(is_skipped=selected.is_skipped)
-    return with_distinct_origins(homes)
+    return homes
+
+
+def unselected_module(cls: type, holder: Selected) -> str:
+    """Its dotted name. A package that is told apart from others passes its folders on."""
+    file, top = file_of(cls), holder.top
+    if holder.short_name and file and top and top in file.parents:
+        return holder.module.removesuffix(holder.short_name) + dotted_name(file, top.parent)
+    return cls.__module__
 
 
 def enums_in(module: Loaded, names_of: NamesOf) -> Iterator[tuple[str, type[enum.Enum]]]:
@@ -106,18 +111,3 @@ def is_where_it_says(cls: type, names_of: NamesOf) -> bool:
     for part in rest:
         owner = getattr(owner, "__dict__", {}).get(part)
     return owner is cls
-
-
-def with_distinct_origins(homes: dict[type[enum.Enum], Home]) -> dict[type[enum.Enum], Home]:
-    """Files of one name in different folders get the name of the folder too."""
-    counts = collections.Counter(home.origin for home in homes.values())
-    distinct, taken = {}, set()
-    for cls, home in homes.items():
-        file = file_of(cls)
-        if counts[home.origin] > 1 and file:
-            home = home._replace(module=f"{file.parent.name}.{home.module}")
-        while home.origin in taken:
-            home = home._replace(module=f"{home.module}_")
-        taken.add(home.origin)
-        distinct[cls] = home
-    return distinct

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..files.owners import is_standard_file
 from ..files.paths import file_of
-from ..find.targets import Selected, files_around
+from ..find.targets import Selected, files_around, files_of
 from ..find.walk import Exclusions
 from ..index.likelihood import Likelihood, Likelihoods
 from ..report import ImportFailure, Lookalike, Problem, Request, ShowProgress
@@ -43,9 +43,9 @@ def load_project(
     imported, failures = import_all(importable, importer, request.crashed, show)
 
     rest = {each: likelihood[each] for each in selected if each not in imported}
-    wanted = [each for each in rest if likelihood[each] or is_asked_for(each, request)]
+    wanted = [each for each in rest if is_wanted(each, likelihoods, request)]
     # Any file of a package may add to a table that one of its enums needs.
-    files = {**files_around(wanted, exclusions), **likelihoods.index.project}
+    files = {**files_around(wanted, exclusions), **files_of(selected)}
     reader = Reader(RuntimeIndex(files, importer.find_loaded), request, exclusions)
     stop_translating()
     loaded = {**imported, **reader.read(wanted, rest)}
@@ -78,6 +78,7 @@ def load_project(
     )
 
 
+@functools.cache
 def likelihood_of(selected: Selected, likelihoods: Likelihoods) -> Likelihood:
     if selected.is_target or not selected.file:
         return Likelihood.YES
@@ -89,9 +90,10 @@ def may_import(selected: Selected, request: Request) -> bool:
     return request.may_import or bool(selected.file and is_standard_file(selected.file))
 
 
-def is_asked_for(selected: Selected, request: Request) -> bool:
-    """By a target, or by the output file, which has an enum from it."""
-    return selected.is_named or request.expects_some_in(selected.module)
+def is_wanted(selected: Selected, likelihoods: Likelihoods, request: Request) -> bool:
+    """Whether it may have an enum, or a target names it, or the output file has an enum from it."""
+    is_likely = bool(likelihood_of(selected, likelihoods))
+    return is_likely or selected.is_named or request.expects_some_in(selected.module)
 
 
 def not_excluded(

@@ -9,8 +9,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Optional
 
-from ...files.owners import is_imported_module
-from ...files.paths import real_path
+from ...files.owners import places_of
+from ...files.paths import path_of, real_path
 from ...find.targets import Selected
 from ...index.source import read_code
 
@@ -27,7 +27,7 @@ class Importer:
         if len(self.seen) != len(sys.modules):
             for name in sys.modules.keys() - self.seen:
                 for path in places_of(sys.modules[name]):
-                    self.by_place.setdefault(os.path.realpath(path), sys.modules[name])
+                    self.by_place.setdefault(real_path(path_of(path)), sys.modules[name])
             self.seen = set(sys.modules)
         return self.by_place.get(real_path(place))
 
@@ -42,7 +42,7 @@ class Importer:
         # Python's own message for a file in UTF-16 does not name the cause.
         read_code(file)
         if top == file:
-            sys.path.insert(0, str(top.parent))
+            sys.path[:] = dict.fromkeys([str(top.parent), *sys.path])
             return load_top(top)
         if str(top.parent) not in sys.path:
             sys.path.insert(0, str(top.parent))
@@ -55,25 +55,14 @@ class Importer:
         return importlib.import_module(".".join([package.__name__, *inner]))
 
 
-def places_of(module: object) -> list[str]:
-    """Its file, and its folders if it is a regular package."""
-    if not is_imported_module(module):
-        return []
-    # Reading an attribute would wake a lazy module.
-    fields = object.__getattribute__(module, "__dict__")
-    folders = fields.get("__path__")
-    places = (fields.get("__file__"), *(folders if isinstance(folders, list) else ()))
-    return [each for each in places if isinstance(each, str)]
-
-
 def load_top(top: Path) -> ModuleType:
     """Imports a lone file or a top-level package, under another name if its own is taken."""
     name = (top.name if top.is_dir() else top.stem).replace(".", "_")
+    known = sys.modules.get(name)
+    places = [getattr(known, "__file__", None), *getattr(known, "__path__", [])]
+    if known and any(place and os.path.exists(place) and top.samefile(place) for place in places):
+        return known
     while name in sys.modules:
-        known = sys.modules[name]
-        places = [getattr(known, "__file__", None), *getattr(known, "__path__", [])]
-        if any(place and os.path.exists(place) and top.samefile(place) for place in places):
-            return known
         name += "_"
     source = top / "__init__.py" if top.is_dir() else top
     if not source.is_file():
