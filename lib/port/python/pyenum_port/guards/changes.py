@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Optional, Union
 
 from ..files.words import Words, words_of
-from ..index.meanings import Live, is_same
+from ..index.meanings import Live, Meaning, is_same
 from ..index.names import Index
 from ..index.scopes import Binding, Module
 from ..index.syntax import (
@@ -74,7 +74,7 @@ class Changes:
             return self.search(named, value, self.files_storing.get(named.name, []))
         if is_changed_by_use(value):
             return self.other_use(named, user)
-        found = self.search(named, value, self.suspects(named.name, value), only_members)
+        found = self.search(named, value, self.suspects(named, value), only_members)
         if not found and isinstance(named, Binding):
             return self.change_by_own_methods(value)
         return found
@@ -99,22 +99,30 @@ class Changes:
         """For each name, the files that have `something.name = ...` outside their functions."""
         return self.files_by_word(lambda file: STORED_ATTRIBUTE.findall(words_of(file).top_level))
 
-    def suspects(self, name: str, value: object) -> list[Path]:
+    def suspects(self, named: Named, value: object) -> list[Path]:
         """Enums, classes and functions are named in many files, most of which need no search."""
-        if isinstance(value, (type, types.FunctionType)):
-            return self.files_changing(name)
-        return self.files_mentioning.get(name, [])
+        if not isinstance(value, (type, types.FunctionType)):
+            return self.files_mentioning.get(named.name, [])
+        files = self.files_changing(named.name)
+        return [*files[identity_of(named)], *files[None]]
 
-    def files_changing(self, name: str) -> list[Path]:
-        """Those with a line that looks as if it might."""
+    def files_changing(self, name: str) -> dict[object, list[Path]]:
+        """Those with a line that looks as if it might, by each thing that has the name there."""
         word = re.compile(rf"\b{re.escape(name)}\b")
 
         def is_suspect(words: Words) -> bool:
             lines = (word.sub("NAME_", ANNOTATED.sub("", line)) for line in words.lines_with(name))
             return any(map(SUSPECT.search, lines)) or "extend_enum" in words.code
 
-        mentioning = self.files_mentioning.get(name, [])
-        return [file for file in mentioning if is_suspect(words_of(file))]
+        files = collections.defaultdict(list)
+        for file in self.files_mentioning.get(name, []):
+            if is_suspect(words_of(file)):
+                module = self.index.module_at(file)
+                names = names_for(module, name)
+                uses = (node for node in walk(module.scope.body) if last_name(node) in names)
+                for each in {identity_of(self.index.resolve(module.scope, use)) for use in uses}:
+                    files[each].append(file)
+        return files
 
     def modules_for(self, named: Named, files: list[Path]) -> list[Module]:
         """Its own, those of the files, and any outside the project that have been read."""
@@ -211,6 +219,13 @@ class Changes:
                 if found:
                     return found
         return None
+
+
+def identity_of(meaning: Optional[Meaning]) -> object:
+    """A key for a table. It is None if the source does not settle what is meant."""
+    if isinstance(meaning, Live):
+        return id(meaning.value)
+    return meaning if isinstance(meaning, Binding) else None
 
 
 @functools.cache

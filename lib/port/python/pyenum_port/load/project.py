@@ -55,7 +55,7 @@ def load_project(
     homes = not_excluded(discover(in_order, names_of, likelihoods.index), exclusions)
     problems = [
         *reader.problems.values(),
-        *reader.missed_changes(homes, [each.file for each in failures if each.file]),
+        *reader.missed_changes(homes, {each.file for each in failures if each.file}),
         *without_source(list(rest), failures),
     ]
     refused = {each.origin for each in problems}

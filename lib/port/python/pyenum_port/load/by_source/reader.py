@@ -222,7 +222,7 @@ class Reader:
         return names
 
     def missed_changes(
-        self, homes: dict[type[enum.Enum], Home], failed: list[Path]
+        self, homes: dict[type[enum.Enum], Home], failed: set[Path]
     ) -> Iterator[Problem]:
         """Imported enums that one of the failed files would have changed, had it been imported."""
         changes = self.evaluator.changes
@@ -230,10 +230,12 @@ class Reader:
             file = file_of(cls)
             if not file or not self.index.find_loaded(file):
                 continue
-            suspects = [each for each in changes.suspects(cls.__name__, cls) if each in failed]
-            place = changes.search(
-                Live(cls, cls.__name__), cls, suspects, self.request.needs_only_members(home.origin)
+            named, only_members = (
+                Live(cls, cls.__name__),
+                self.request.needs_only_members(home.origin),
             )
+            suspects = [each for each in changes.suspects(named, cls) if each in failed]
+            place = changes.search(named, cls, suspects, only_members)
             if place:
                 yield Problem(
                     home.origin, place.module.label, f"may be changed afterwards ({place})"
