@@ -5,8 +5,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Optional
 
+from .errors import Failure
+from .files.paths import label_of
+from .files.words import words_of
 from .find.requirement import unmet_requirement
 from .find.targets import Selected
+from .find.walk import Exclusions
 from .load.project import Project
 from .report import (
     EnumReport,
@@ -42,8 +46,8 @@ def conclude(
     settled = {each.origin for each in (*enums, *problems)}
     lookalikes = {each for one in projects for each in one.lookalikes if each.origin not in settled}
 
-    # An enum in a skipped folder stops a run only once the output file has it.
-    skipped = {each.label for each in selected if each.is_skipped}
+    # A skipped folder, or a file that may have no enum, stops a run once the output has one of it.
+    skipped = {each.label for each in selected if each.is_skipped or is_closed(each)}
     minor = [each for each in problems if each.file in skipped and not is_in_output(each, request)]
     lookalikes.update(Lookalike(each.origin, each.file, f"it {each.reason}") for each in minor)
     problems = [each for each in problems if each not in minor]
@@ -72,6 +76,20 @@ def each_once(
     position = {each.module: i for i, each in enumerate(selected)}
     once = {each.origin: each for each in enums if each.origin not in refused}
     return sorted(once.values(), key=lambda each: (not each.named_as, position.get(each.module, 0)))
+
+
+def is_closed(selected: Selected) -> bool:
+    return bool(selected.file and not selected.is_target and words_of(selected.file).is_closed)
+
+
+def closed_folders(exclusions: Exclusions, request: Request) -> Iterator[Lookalike]:
+    """Such a folder, as a database's volume is, stops a run if the output may have an enum of it."""
+    for folder in sorted(exclusions.closed):
+        label = label_of(folder)
+        advice = f"cannot be read; allow that, or leave it out with --exclude {label}"
+        if request.expects_some_in(folder.name):
+            raise Failure(f"the folder {label} {advice}")
+        yield Lookalike(label, label, f"the folder {advice}")
 
 
 def is_in_output(problem: Problem, request: Request) -> bool:

@@ -2,7 +2,7 @@
 
 import contextlib
 
-from .conclude import conclude
+from .conclude import closed_folders, conclude
 from .describe.enums import describe_all
 from .find.origins import add_former_modules, successors_of, told_apart
 from .find.services import groups_of
@@ -22,6 +22,7 @@ def run(request: Request, show: ShowProgress) -> ProjectReport:
     time_limit.start(show, request.timed_out)
     exclusions = Exclusions(request.exclude)
     found, has_skipped_migrations = select_modules(request, exclusions)
+    closed = list(closed_folders(exclusions, request))
     selected = told_apart(found)
     successors = successors_of(request.expected, selected)
     request = request._replace(expected=list({*request.expected}.union(*successors.values())))
@@ -43,6 +44,7 @@ def run(request: Request, show: ShowProgress) -> ProjectReport:
         for each in report.enums
         if not (each.former_module and exclusions.cover_enum(f"{each.former_module}.{each.path}"))
     ]
+    report.lookalikes += closed
     report.successors = successors
     report.has_skipped_migrations = has_skipped_migrations
     report.migrations = [each.module for each in selected if each.is_migration]

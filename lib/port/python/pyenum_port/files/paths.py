@@ -68,7 +68,7 @@ def manage_file(folder: Optional[Path]) -> Optional[Path]:
 
 @functools.cache
 def has_file(folder: Path, name: str) -> bool:
-    return (folder / name).is_file()
+    return os.path.isfile(folder / name)
 
 
 def is_regular_package(folder: Path) -> bool:

@@ -4,6 +4,7 @@ They also work on a file with a syntax error. None of them tells what a name sta
 """
 
 import functools
+import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -30,9 +31,9 @@ IMPORTED_NAME = re.compile(r"([\w.*]+)(?:\s+as\s+\w+)?")
 class Words:
     def __init__(self, file: Path) -> None:
         try:
-            source = file.read_bytes()
+            source, self.is_closed = file.read_bytes(), False
         except OSError:
-            source = b""
+            source, self.is_closed = b"", not os.path.isdir(file)
         is_wide = source.startswith((b"\xff\xfe", b"\xfe\xff"))
         text = source.decode("utf-16" if is_wide else "utf-8-sig", "replace")
         text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\f", "")

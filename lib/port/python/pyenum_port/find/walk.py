@@ -23,6 +23,8 @@ class Exclusions:
     def __init__(self, patterns: list[str]) -> None:
         self.patterns = [self.normalise(pattern) for pattern in patterns]
         self.used: set[str] = set()
+        # The folders that a walk has passed over because it may not read them.
+        self.closed: set[Path] = set()
 
     def idle(self) -> list[str]:
         """The patterns that have fitted nothing, and name no file in a skipped folder either."""
@@ -88,13 +90,16 @@ def is_foreign_folder(folder: Path) -> bool:
     """Whether its code is not the project's, even where the project imports it."""
     if folder.name in FOREIGN_FOLDERS or folder.name.startswith("."):
         return True
-    return (folder / "pyvenv.cfg").is_file() or (folder / "conda-meta").is_dir()
+    return os.path.isfile(folder / "pyvenv.cfg") or os.path.isdir(folder / "conda-meta")
 
 
 def walk(top: Path, exclusions: Exclusions) -> Iterator[Path]:
     """In the same order on every machine. A folder that links lead to twice is read once."""
     visited = set()
-    for folder, subfolders, names in os.walk(top, followlinks=True):
+    steps = os.walk(
+        top, onerror=lambda error: exclusions.closed.add(Path(error.filename)), followlinks=True
+    )
+    for folder, subfolders, names in steps:
         here = Path(folder)
         if os.path.realpath(folder) in visited:
             subfolders.clear()

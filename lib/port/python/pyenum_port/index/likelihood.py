@@ -59,6 +59,8 @@ class Likelihoods:
 
     def of_module(self, module: Module) -> Likelihood:
         """That importing the module makes an enum."""
+        if words_of(module.place).is_closed:
+            return Likelihood.UNKNOWN
         if not words_of(module.place).may_make_class:
             return Likelihood.NO
         found = Likelihood.NO

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Optional
 
 from ...files.paths import file_of
+from ...files.words import words_of
 from ...find.targets import Selected
 from ...find.walk import Exclusions
 from ...guards.refusal import Refusal
@@ -66,7 +67,7 @@ class Reader:
     def check_whole(self, selected: Selected, module: Module, likelihood: Likelihood) -> None:
         """Reports a module that may have enums which no statement of it shows."""
         flaw = module.source.flaw
-        if flaw and likelihood < Likelihood.LIKELY:
+        if flaw and likelihood < Likelihood.LIKELY and not words_of(module.place).is_closed:
             self.lookalikes.append(Lookalike(selected.module, selected.label, f"the file {flaw}"))
             return
         reason = flaw or nameless_enum_in(module.scope, self.likelihoods, selected.is_named)
