@@ -94,6 +94,8 @@ export interface EnumReport {
   order: OrderReport | null;
   /** The name of the member that `_missing_` returns whatever it is given. */
   missing: string | null;
+  /** It logs before that, so earlier releases left it out. */
+  missingLogs?: boolean;
   /** The class attributes that code outside the class sets, which was not run. */
   setLater: { name: string; place: string }[];
   /** It is in a skipped folder, where only format 4 finds it. */

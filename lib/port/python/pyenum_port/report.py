@@ -179,6 +179,8 @@ class EnumReport:
     beyond_format3: bool
     # What earlier releases had for `module`, if another service has an enum of its dotted name.
     former_module: Optional[str] = None
+    # `_missing_` logs before it returns, so earlier releases left it out.
+    missing_logs: Optional[bool] = None
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,16 @@ import { outlineOf, type Outline } from './outline.js';
 
 /** `isAskedFor`: --only names the enums, so none is left out for being new. */
 export function asOfFormat(
-  { format }: ExistingFile,
+  { format, enums }: ExistingFile,
   reports: EnumReport[],
   isAskedFor: boolean,
 ): EnumReport[] {
-  if (format > 3) return reports;
+  // Up to version 0.6.0, a `_missing_` that logs got only this note.
+  const noted = enums.filter(({ notes }) => notes.includes('hook _missing_'));
+  const lacksHook = ({ missingLogs, origin }: EnumReport): boolean =>
+    !!missingLogs && noted.some((old) => old.origin === origin);
+  if (format > 3)
+    return reports.map((each) => (lacksHook(each) ? { ...each, missing: null } : each));
   const older = reports
     .filter(({ beyondFormat3 }) => isAskedFor || !beyondFormat3)
     .map(asOfFormat3);

@@ -13,7 +13,6 @@ from ..load.by_source.strawberry_stand_in import is_enum_value
 from ..load.discover import Home
 from ..report import (
     AliasReport,
-    Behaviour,
     EnumReport,
     LateAttribute,
     MemberReport,
@@ -35,7 +34,7 @@ from .computed import Computer
 from .docs import class_doc, member_docs
 from .environment import local_values_of
 from .fallbacks import package_behind_members
-from .missing import member_for_missing
+from .missing import describe_missing
 from .order import COMPARISONS, is_ordered_by_value, other_order
 from .results import guarded
 from .strawberry import GraphQLValue, graphql_values_of
@@ -64,9 +63,7 @@ def describe_all(
             continue
         if report.base != "OrderedEnum" and not report.order:
             report.order = other_order(cls, members_of(cls), ported, tables)
-        report.missing = member_for_missing(cls, ported, tables)
-        if report.missing:
-            report.behaviour.remove(Behaviour("hook", "_missing_"))
+        describe_missing(cls, report, ported, tables)
     return list(reports.values()), problems
 
 

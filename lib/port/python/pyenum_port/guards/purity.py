@@ -15,7 +15,7 @@ import inspect
 import sys
 from collections.abc import Iterator
 from types import CodeType, FrameType, FunctionType
-from typing import Optional
+from typing import Optional, cast
 
 from ..files.owners import FRAMEWORKS, is_framework, is_standard_file
 from ..index.meanings import as_class, as_enum
@@ -96,6 +96,7 @@ class Purity:
         )
         self.denied: set[str] = set()
         self.checked: dict[CodeType, bool] = {}
+        self.compiled: dict[CodeType, ast.Lambda] = {}
         # The functions that read a table or test for a class, which format 3 could not port, and
         # whether the last `enforced` block came to one.
         self.newer: set[CodeType] = set()
@@ -117,6 +118,12 @@ class Purity:
             yield
         finally:
             sys.setprofile(before)
+
+    def compile(self, source: str, beside: FunctionType) -> FunctionType:
+        """Makes a lambda in the module of a function. It is checked as if it stood there."""
+        made = eval(compile(source, beside.__code__.co_filename, "eval"), beside.__globals__)
+        self.compiled[made.__code__] = cast(ast.Lambda, ast.parse(source, mode="eval").body)
+        return made
 
     def admit(self, cls: type[enum.Enum]) -> None:
         """Allows an enum's members, its functions and the attributes that hold data."""
@@ -160,7 +167,7 @@ class Purity:
     def is_pure(self, frame: FrameType) -> bool:
         code = frame.f_code
         if code not in self.checked:
-            function = definition_of(code)
+            function = self.compiled.get(code) or definition_of(code)
             is_pure = function is not None and self.is_pure_function(function, frame)
             self.checked.update(dict.fromkeys(code_within(code), is_pure))
         self.is_beyond_format_3 |= code in self.newer
