@@ -105,8 +105,8 @@ export interface EnumReport {
   localValues: LocalValue[];
   /** If it is Strawberry's: for each member's name, the one that GraphQL sends. */
   graphqlNames: [name: string, sent: string][];
-  /** What is code and not data, such as a `method`. */
-  behaviour: { kind: string; name: string }[];
+  /** What is code and not data, such as a `method`. `source` has a function's head and place. */
+  behaviour: { kind: string; name: string; source?: string }[];
 }
 
 export interface ImportFailure {

@@ -125,6 +125,8 @@ class Behaviour:
 
     kind: str
     name: str
+    # For a function with a source, its head and its place: `def fits(self, size) in a.py, line 7`.
+    source: Optional[str] = None
 
 
 @dataclass

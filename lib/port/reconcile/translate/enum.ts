@@ -36,7 +36,7 @@ const BASES = { Enum, Flag, IntEnum, IntFlag, OrderedEnum, StrEnum };
 export function draftEnum({ report, predecessor, ...heading }: EnumPlan, scope: Scope): Draft {
   const { name, local } = heading;
   const ownNames = predecessor?.ownNames ?? new Set<string>();
-  const notes = new Notes(ownNames, predecessor?.notes ?? []);
+  const notes = new Notes(ownNames, predecessor?.notes ?? [], report);
   const order = planOrder(report, local, predecessor);
   const computed = report.computed.map((each) => each.name);
   const covered = [...(order?.covered ?? []), ...computed];

@@ -1,5 +1,6 @@
 /* What could not be ported of one class. */
 import { keyFor } from '../../model/file.js';
+import type { EnumReport } from '../../run/report.js';
 
 /** What an owner would call these when porting them by hand. */
 const COUNTERPARTS: Record<string, string[]> = {
@@ -19,21 +20,25 @@ export class Notes {
   readonly told: string[] = [];
   readonly #ownNames: ReadonlySet<string>;
   readonly #earlier: string[];
+  readonly #behaviour: EnumReport['behaviour'];
 
   /** `ownNames` are those of the owner's code, and `earlier` the notes that the file has. */
-  constructor(ownNames: ReadonlySet<string>, earlier: string[]) {
+  constructor(ownNames: ReadonlySet<string>, earlier: string[], { behaviour }: EnumReport) {
     this.#ownNames = ownNames;
     this.#earlier = earlier;
+    this.#behaviour = behaviour;
   }
 
-  add(text: string): void {
+  /** The file does not get the `source`, whose line would change with every edit above it. */
+  add(text: string, source?: string): void {
     this.written.push(text);
-    this.told.push(`not ported: ${text}`);
+    this.told.push(`not ported: ${text}${source ? `; see ${source}` : ''}`);
   }
 
   /** Adds a note on a method, property or the like, unless the owner has ported that by hand. */
   about(kind: string, name: string, rest = ''): void {
-    if (!this.#isPortedByHand(name)) this.add(`${kind} ${name}${rest}`);
+    const source = this.#behaviour.find((each) => each.name === name)?.source;
+    if (!this.#isPortedByHand(name)) this.add(`${kind} ${name}${rest}`, source);
   }
 
   /** Only a run that reads the source knows of such an attribute, so the file gets no note. */

@@ -5,12 +5,14 @@ import enum
 import inspect
 import types
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 from ..files.owners import is_framework, is_standard_module
+from ..files.paths import label_of
+from ..guards.purity import function_of
 from ..guards.set_later import SetLater
-from ..index.source import body_of
-from ..index.syntax import last_name
+from ..index.source import body_of, definition_of
+from ..index.syntax import DEFS, last_name
 from ..report import Behaviour
 
 OPERATORS = (
@@ -114,11 +116,24 @@ def metaclass_behaviour(cls: type) -> list[str]:
 def behaviour_of(cls: type[enum.Enum], covered: set[str]) -> list[Behaviour]:
     """What is not data, and so is left to port by hand."""
     found = [
-        (kind, name)
-        for name, kind, _ in definitions_of(cls)
+        Behaviour(kind, name, source_of(item))
+        for name, kind, item in definitions_of(cls)
         if kind != "property" and name not in covered
     ]
-    found += [("the metaclass's", name) for name in metaclass_behaviour(cls)]
+    found += [
+        Behaviour("the metaclass's", name, source_of(getattr(type(cls), name)))
+        for name in metaclass_behaviour(cls)
+    ]
     mixins = [base for base in cls.__mro__ if is_mixin(base)]
-    found += [("mix-in", base.__name__) for base in mixins[:1]]
-    return [Behaviour(kind, name) for kind, name in found]
+    return found + [Behaviour("mix-in", base.__name__) for base in mixins[:1]]
+
+
+def source_of(method: object) -> Optional[str]:
+    function = function_of(method)
+    code = function and getattr(inspect.unwrap(function), "__code__", None)
+    node = code and definition_of(code)
+    if not code or not isinstance(node, DEFS):
+        return None
+    result = f" -> {ast.unparse(node.returns)}" if node.returns else ""
+    place = f"{label_of(code.co_filename)}, line {node.lineno}"
+    return f"def {node.name}({ast.unparse(node.args)}){result} in {place}"
