@@ -27,6 +27,7 @@ Options:
       --native            As --plain, with TypeScript's own enums for the objects.
       --labels            With --plain or --native, add a table of labels by value
                           for each enum whose members have a label.
+      --pascal-case       With --plain or --native, write ON_HOLD as OnHold.
       --by-name <A,B>     With --plain or --native, write these enums with their
                           names as values, as GraphQL sends them. "*" is all.
       --partial           If some enums cannot be ported, write the rest and name
@@ -62,6 +63,7 @@ const SHAPING = {
   plain: { type: 'boolean' },
   native: { type: 'boolean' },
   labels: { type: 'boolean' },
+  'pascal-case': { type: 'boolean' },
   'by-name': { type: 'string', multiple: true },
   only: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
@@ -173,6 +175,11 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     values.exclude?.flatMap((patterns) => patterns.split(',')).map((each) => each.trim()) ?? [];
   const renames = values.rename?.flatMap((pairs) => pairs.split(',')).map(readRename) ?? [];
   if (labels && !plain) misuse('--labels needs --plain or --native, as a class has its own labels');
+  const pascalCase = values['pascal-case'] === true;
+  if (pascalCase && !plain)
+    misuse(
+      "--pascal-case needs --plain or --native; in a class, a member's name must stay Python's",
+    );
   if (byName.length > 0 && !plain)
     misuse('--by-name needs --plain or --native; a class has both forms, so call its fromName');
   const texts = [output, python, ...targets, ...exclude, ...(values['by-name'] ?? [])];
@@ -195,6 +202,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     plain,
     native,
     labels,
+    pascalCase,
     partial,
     withMigrations: false,
     judgedAsClasses: [],

@@ -10,6 +10,7 @@ export interface Options {
   readonly plain: boolean;
   readonly native: boolean;
   readonly labels: boolean;
+  readonly pascalCase: boolean;
   /** For the headline of a file that is made from pyenum.json: the command, and where to run it. */
   readonly remake: string | undefined;
 }

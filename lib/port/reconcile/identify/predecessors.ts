@@ -55,9 +55,10 @@ function likeliest(old: ExistingEnum, reports: EnumReport[]): EnumReport | undef
 
 /** From 0 to 1 by the members that the two share. */
 export function likeness(old: ExistingEnum, report: EnumReport): number {
-  const shared = report.members.filter(
-    ({ name }) => old.members.has(name) || old.members.has(`${name}_`),
-  );
+  // A reserved name has got an underscore, and --pascal-case changes all.
+  const bare = (name: string): string => name.replace(/[\s_-]/g, '').toLowerCase();
+  const names = new Set([...old.members.keys()].map(bare));
+  const shared = report.members.filter(({ name }) => names.has(bare(name)));
   const overlap = shared.length / Math.max(old.members.size, report.members.length, 1);
   // A file in format 1 holds only enums of the modules that were named.
   return overlap + (!old.origin && report.namedAs && overlap > 0 ? 0.001 : 0);

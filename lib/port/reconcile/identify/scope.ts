@@ -30,8 +30,8 @@ export function needsMigrations(
  * it may have written must still pass --check, so those enums are held to the same rule.
  */
 export function judgedAsClasses(options: Options, existing: ExistingFile | undefined): string[] {
-  const { check, partial, native, labels, byName } = options;
-  const hasNewerOptions = native || labels || byName.length > 0;
+  const { check, partial, native, labels, pascalCase, byName } = options;
+  const hasNewerOptions = native || labels || pascalCase || byName.length > 0;
   if (!check || !partial || hasNewerOptions || !existing?.isPlain) return [];
   return existing.format === 4 && !existing.head.includes(REMAKE) ? existing.missing : [];
 }

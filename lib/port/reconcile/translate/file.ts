@@ -69,8 +69,9 @@ export function translateFile(
   identified: Identified[],
   problems: SortedProblems,
   existing: ExistingFile | undefined,
-  { plain: isPlain, native, remake }: Options,
+  options: Options,
 ): Translation {
+  const { plain: isPlain, remake } = options;
   const classes = existing?.enums ?? [];
   const kept = new Map([...problems.kept].map(([old, problem]) => [old, keptEnum(old, problem)]));
   const taken = new Set([
@@ -86,7 +87,7 @@ export function translateFile(
     taken.add(local);
     const sealsAfter = !!predecessor?.sealsAfter || (avoidsBlocks && !predecessor?.hasOwnStatics);
     const plan = { ...each, local, sealsAfter };
-    const draft = isPlain ? draftPlainEnum(plan, native) : draftEnum(plan, scope);
+    const draft = isPlain ? draftPlainEnum(plan, options) : draftEnum(plan, scope);
     scope.set(report.origin, draft);
     return { each, draft };
   });

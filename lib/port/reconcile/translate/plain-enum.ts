@@ -3,11 +3,13 @@ import { isFlag, PLAIN_ENUM, plainMember, type Member } from '../../model/file.j
 import { printable } from '../../model/syntax.js';
 import { stringValue, type Value } from '../../model/values.js';
 import type { MemberReport } from '../../run/report.js';
+import type { Options } from '../options.js';
 import type { Draft, EnumPlan } from './enum.js';
 import { declaredAs } from './kept.js';
 import { translateLabels } from './labels.js';
 import { claimer } from './member-values.js';
 import { membersOf, translateDocs } from './members.js';
+import { pascalNames } from './pascal-case.js';
 import { flatten, integerOf, translateValue, type Scope } from './values.js';
 
 /** A literal names no other enum, so a bundler can drop each by itself. */
@@ -34,7 +36,10 @@ function whyNotNative(members: ReadonlyMap<string, Member>): string | undefined 
   }
 }
 
-export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
+export function draftPlainEnum(
+  plan: EnumPlan,
+  { native: wantsNative, pascalCase }: Options,
+): Draft {
   const { report, name, local, isByName } = plan;
   // On a number, `|` and `&` keep only 32 bits.
   const isWide = membersOf(report).some(({ value }) => {
@@ -67,7 +72,12 @@ export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
   if (isByName && isFlag(report.base)) {
     notes.push("--by-name, since a flag's combinations have no names; it keeps its values");
   }
-  const obstacle = wantsNative ? whyNotNative(members) : undefined;
+  const keys = pascalCase
+    ? pascalNames(report)
+    : new Map(report.members.map(({ name }) => [name, name]));
+  const written = report.members.filter((each) => members.has(each.name) && keys.has(each.name));
+  const byKey = new Map(written.map((each) => [keys.get(each.name)!, members.get(each.name)!]));
+  const obstacle = wantsNative ? whyNotNative(byKey) : undefined;
   if (obstacle) notes.push(`a native enum, since ${obstacle}; this is an object`);
   const objectType = isFlag(report.base) ? flagType : 'union';
   const labels = translateLabels(plan, members);
@@ -75,18 +85,17 @@ export function draftPlainEnum(plan: EnumPlan, wantsNative: boolean): Draft {
   if (typeof labels === 'object' && new Map(report.statics).has('__empty__')) {
     notes.push('the label __empty__, which belongs to no value');
   }
-  const documented = report.members.filter((each) => members.has(each.name));
   const ported = {
     ...PLAIN_ENUM,
     name,
     local,
     origin: printable(report.origin),
     base: wantsNative && !obstacle ? 'enum' : objectType,
-    members,
+    members: byKey,
     labels: typeof labels === 'object' ? labels : undefined,
     docs: translateDocs([
       ['', report.doc],
-      ...documented.map((each): [string, string | null] => [each.name, each.doc]),
+      ...written.map((each): [string, string | null] => [keys.get(each.name)!, each.doc]),
     ]),
     notes: notes.map(printable),
   };
