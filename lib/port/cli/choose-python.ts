@@ -25,7 +25,7 @@ export async function readProject(
   }
 
   const python = findPython(chosen, request.targets);
-  if ('reason' in python) {
+  if (!python.command) {
     const problem = `${python.reason}; install Python 3.9 or later, or name one with --python`;
     if (chosen) throw new Failure(problem);
     const pyodide = findPyodide();
@@ -33,6 +33,7 @@ export async function readProject(
     return runOn(pyodide, python.reason);
   }
 
+  if (python.reason) tell(`warning: ${python.reason}; using ${python.command[0]} instead`);
   const project = await runPython(python.command, request, expected);
   if (chosen || !project.oldPython || isEnough(project)) return project;
   const { running, required, file } = project.oldPython;

@@ -3,7 +3,7 @@ import { Failure } from '../failure.js';
 import { groupBy } from '../group-by.js';
 import { isFlag } from '../model/file.js';
 import type { Identified } from '../reconcile/identify/identify.js';
-import type { SortedProblems } from '../reconcile/identify/problems.js';
+import { endsIn, type SortedProblems } from '../reconcile/identify/problems.js';
 import type { Meaning } from '../reconcile/identify/selection.js';
 import type { Translation } from '../reconcile/translate/file.js';
 import { membersOf } from '../reconcile/translate/members.js';
@@ -164,11 +164,16 @@ export function describeLocalValues(enums: Identified[]): string[] {
   );
 }
 
-export const describeIdleExclusions = ({ idleExclusions }: ProjectReport): string[] =>
-  idleExclusions.map(
-    (pattern) =>
-      `--exclude ${pattern} matches nothing; name a folder, file or module, or an enum as in orders.Status`,
-  );
+export function describeIdleExclusions(project: ProjectReport): string[] {
+  const origins = [...project.enums, ...project.problems].map(({ origin }) => origin);
+  return project.idleExclusions.map((pattern) => {
+    const meant = origins.filter((origin) => endsIn(origin, pattern)).join(' or ');
+    const advice = meant
+      ? `for the enum, write ${meant}`
+      : 'name a folder, file or module, or an enum as in orders.Status';
+    return `--exclude ${pattern} matches nothing; ${advice}`;
+  });
+}
 
 /** Of Strawberry's enums in a plain file, where the values are not what GraphQL sends. */
 export function describeUnsentValues(enums: Identified[]): string[] {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
 /** Python 2 can run this too. */
@@ -15,31 +15,31 @@ function pythonsIn(environment: string): string[] {
   return places.map((place) => join(resolve(environment), place));
 }
 
-/** The `.venv` in this folder or the nearest above it. */
-function environmentAround(path: string): string | undefined {
-  const candidate = join(path, '.venv');
-  if (existsSync(join(candidate, 'pyvenv.cfg'))) return candidate;
-  return dirname(path) === path ? undefined : environmentAround(dirname(path));
+/** The `.venv` in this folder and those above it. */
+function environmentsAround(path: string): string[] {
+  const own = existsSync(join(path, '.venv/pyvenv.cfg')) ? [join(path, '.venv')] : [];
+  return dirname(path) === path ? own : [...own, ...environmentsAround(dirname(path))];
 }
 
 /** A folder called `python` or `pyodide` hides that command only if it is an environment. */
 export const namesCommand = (chosen: string): boolean =>
   COMMAND.test(chosen) && !pythonsIn(chosen).some((each) => existsSync(each));
 
-function candidates(chosen: string | undefined, targets: string[]): string[] {
+/** In the order of preference, the commands of each Python. */
+function candidates(chosen: string | undefined, targets: string[]): string[][] {
   if (chosen !== undefined) {
     const isFolder = statSync(chosen, { throwIfNoEntry: false })?.isDirectory();
-    if (!isFolder) return [chosen];
+    if (!isFolder) return [[chosen]];
     // A folder called `python` should not hide the command.
-    return COMMAND.test(chosen) ? [...pythonsIn(chosen), chosen] : pythonsIn(chosen);
+    return [COMMAND.test(chosen) ? [...pythonsIn(chosen), chosen] : pythonsIn(chosen)];
   }
   const { VIRTUAL_ENV, CONDA_DEFAULT_ENV = 'base' } = process.env;
-  if (VIRTUAL_ENV) return pythonsIn(VIRTUAL_ENV);
-  if (CONDA_DEFAULT_ENV !== 'base') return ON_PATH;
-  const environment = [...targets, '.']
-    .map((path) => environmentAround(resolve(path)))
-    .find(Boolean);
-  return environment ? pythonsIn(environment) : ON_PATH;
+  if (!VIRTUAL_ENV && CONDA_DEFAULT_ENV !== 'base') return [ON_PATH];
+  const nearby = [...targets, '.'].flatMap((path) => environmentsAround(resolve(path)));
+  return [
+    ...[...new Set(VIRTUAL_ENV ? [resolve(VIRTUAL_ENV), ...nearby] : nearby)].map(pythonsIn),
+    ON_PATH,
+  ];
 }
 
 /** Why the command cannot serve, in words that follow its name. Undefined if it can. */
@@ -53,6 +53,8 @@ function whyUnusable(command: string): string | undefined {
     },
   );
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  if (code === 'ENOENT' && lstatSync(command, { throwIfNoEntry: false })?.isSymbolicLink())
+    return 'is a link that leads nowhere';
   if (code) return code === 'ENOENT' ? 'was not found' : `cannot be started (${code})`;
   const [, major, minor] = /pyenum:(\d+)\.(\d+)/.exec(stdout) ?? [];
   if (major)
@@ -86,16 +88,19 @@ function* withFallbacks(commands: string[]): Generator<string> {
   if (commands === ON_PATH) yield 'py';
 }
 
-/** The command and its first arguments, or why there is no Python to use. */
+/** The command and its first arguments, and why those before it could not serve. */
 export function findPython(
   chosen: string | undefined,
   targets: string[],
-): { command: string[] } | { reason: string } {
+): { command?: string[]; reason: string } {
   const reasons: string[] = [];
-  for (const command of withFallbacks(candidates(chosen, targets))) {
-    const reason = whyUnusable(command);
-    if (!reason) return { command: [command, '-B'] };
-    reasons.push(`${command} ${reason}`);
+  for (const commands of candidates(chosen, targets)) {
+    const earlier = reasons.join(', and ');
+    for (const command of withFallbacks(commands)) {
+      const reason = whyUnusable(command);
+      if (!reason) return { command: [command, '-B'], reason: earlier };
+      reasons.push(`${command} ${reason}`);
+    }
   }
   return { reason: reasons.join(', and ') };
 }

@@ -37,6 +37,19 @@ function beforeTermination(cleanUp: () => void): () => void {
   return cancel;
 }
 
+/** An error without a code is that of a report which Python could not write to its end. */
+function inTemporaryFolder<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const { code = 'it seems full' } = error as NodeJS.ErrnoException;
+    const variable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+    throw new Failure(
+      `cannot write to the temporary folder ${tmpdir()} (${code}); set ${variable} to a writable folder with free space`,
+    );
+  }
+}
+
 /**
  * Has a Python read the targets. No shell is involved, and their output is discarded.
  * `expected` has the origins of the output file's classes.
@@ -46,7 +59,7 @@ export async function runPython(
   request: PythonRequest,
   expected: string[],
 ): Promise<ProjectReport> {
-  const folder = mkdtempSync(join(tmpdir(), 'pyenum-port-'));
+  const folder = inTemporaryFolder(() => mkdtempSync(join(tmpdir(), 'pyenum-port-')));
   const files = ['request', 'report', 'progress'].map((name) => join(folder, `${name}.json`));
   const [question, report, progress] = files as [string, string, string];
   const stopShowing = showProgress(progress);
@@ -67,7 +80,8 @@ export async function runPython(
   const cancel = beforeTermination(cleanUp);
   try {
     for (;;) {
-      writeFileSync(question, JSON.stringify({ ...request, expected, crashed, timedOut }));
+      const text = JSON.stringify({ ...request, expected, crashed, timedOut });
+      inTemporaryFolder(() => writeFileSync(question, text));
       rmSync(progress, { force: true });
       child = spawn(command!, [...options, join(__dirname, 'python'), ...files], {
         // Python ends when its input does, which covers a signal that cannot be handled.
@@ -86,7 +100,9 @@ export async function runPython(
       }
       crashed[module] = ending;
     }
-    const result = JSON.parse(readFileSync(report, 'utf8')) as ProjectReport | { error: string };
+    const result = inTemporaryFolder<ProjectReport | { error: string }>(() =>
+      JSON.parse(readFileSync(report, 'utf8')),
+    );
     if ('error' in result) throw new Failure(result.error);
     return result;
   } finally {

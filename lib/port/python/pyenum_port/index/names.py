@@ -111,8 +111,12 @@ class Index:
         source = self.find_module(importer, node.module or "", node.level)
         if alias.name == "*":
             return source
-        lacking = f"needs {alias.name}, which {'.' * node.level}{node.module or ''} does not define"
-        return self.attribute(source, alias.name) or Unknown(lacking)
+        found = self.attribute(source, alias.name)
+        if found:
+            return found
+        is_lazy = self.attribute(source, "__getattr__")
+        lack = "can give only by running its __getattr__" if is_lazy else "does not define"
+        return Unknown(f"needs {alias.name}, which {'.' * node.level}{node.module or ''} {lack}")
 
     def attribute(self, owner: Meaning, name: str) -> Optional[Meaning]:
         """Of a module or a class. None if there is none, or only running the code can tell."""

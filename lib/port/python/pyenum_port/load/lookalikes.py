@@ -19,6 +19,7 @@ from .discover import NamesOf, enums_in
 from .loaded import Loaded
 
 NAMED_LIKE_A_BASE = re.compile(r"Enum(eration|Base|Meta|Type)?$|Choices$|IntFlag$")
+NAMED_LIKE_A_FLAG = re.compile(r"Flags?(Base|Meta|Type)?$")
 
 
 def lookalikes_in(
@@ -73,7 +74,10 @@ def imitated_base(binding: Binding, cls: Optional[type], likelihoods: Likelihood
                 names.append(each.name)
     if cls is not None and not issubclass(cls, enum.EnumMeta):
         names += [each.__name__ for each in cls.__mro__[1:]]
-    return next(filter(NAMED_LIKE_A_BASE.search, names), None)
+    # Feature flags and command-line flags are classes too, but have no constants in capitals.
+    is_like_flag = any(name.isupper() for name in binding.inner.bindings)
+    flags = filter(NAMED_LIKE_A_FLAG.search, names if is_like_flag else ())
+    return next(filter(NAMED_LIKE_A_BASE.search, names), None) or next(flags, None)
 
 
 def has_public_constants(node: ast.ClassDef) -> bool:

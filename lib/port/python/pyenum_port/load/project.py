@@ -114,8 +114,8 @@ def without_source(
         if not each.file and not each.is_namespace:
             failure = failures.get(each)
             reason = (
-                f"cannot be imported: {failure.cause}"
-                if failure
-                else "has no source on Python's path"
+                "is no folder here, and no module with a source on Python's path; check the name"
             )
+            if failure and not failure.cause.endswith(f"No module named '{each.module}'"):
+                reason = f"cannot be imported: {failure.cause}"
             yield Problem(each.module, each.label, reason, is_module=True)
