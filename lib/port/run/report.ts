@@ -43,6 +43,8 @@ export interface ComputedReport {
   problem?: string;
   /** The problem is this machine's, as a missing package is. Any results came from a fallback. */
   isUnknown?: boolean;
+  /** Only Django before version 5 has it, and Django is not at hand. A file that has it keeps it. */
+  isOfOldDjango?: boolean;
   /** False if a flag has combinations that it was not evaluated for. */
   isComplete: boolean;
   /** Formats 1 and 2 could not have it. */

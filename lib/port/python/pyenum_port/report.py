@@ -102,6 +102,8 @@ class ComputedReport:
     problem: Optional[str] = None
     # The problem is this machine's, as a missing package is. Another may get other results.
     is_unknown: Optional[bool] = None
+    # Only Django before version 5 has it, and Django is not at hand. A file that has it keeps it.
+    is_of_old_django: Optional[bool] = None
 
 
 @dataclass

@@ -56,6 +56,7 @@ export function translateMethod(report: ComputedReport, context: Context): Metho
   const isStatic = report.kind === 'class method';
   const isOwners = (name: string): boolean => !!predecessor?.ownNames.has(keyFor(name, isStatic));
   if (isOwners(wantedName(report))) return undefined;
+  if (report.isOfOldDjango && !predecessor?.methods.has(wantedName(report))) return undefined;
   const table = report.isUnknown
     ? unevaluatedTable(report, context)
     : evaluatedTable(report, context);

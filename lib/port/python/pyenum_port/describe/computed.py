@@ -11,6 +11,7 @@ from typing import Any, Callable, NamedTuple, Optional
 from ..files.owners import is_from_source
 from ..guards.purity import Purity, function_of
 from ..guards.tables import Tables
+from ..load.by_source.django_stand_in import Choices, text_of_value
 from ..report import ComputedReport, Value
 from ..values import Origins, try_encode
 from .attributes import members_of
@@ -96,6 +97,7 @@ class Computer:
             results=outcome.results,
             problem=outcome.problem,
             is_unknown=outcome.is_unknown or None,
+            is_of_old_django=computation.compute is text_of_value or None,
         )
 
     def evaluate(
@@ -149,6 +151,8 @@ def computations_of(cls: type[enum.Enum], attributes: set[str]) -> Iterator[Comp
             )
     if getattr(cls.__str__, "__module__", None) != "enum" or is_borrowed(cls, "__str__"):
         yield Computation("__str__", "method", str, cls.__str__)
+    elif issubclass(cls, Choices):
+        yield Computation("__str__", "method", text_of_value, None)
     for name, kind, item in own:
         # This goes past any cache, which would keep the function from being checked.
         function = function_of(item)

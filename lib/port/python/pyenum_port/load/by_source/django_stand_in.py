@@ -141,15 +141,22 @@ class Choices(enum.Enum, metaclass=ChoicesType):
     def label(self) -> object:
         return vars(self)["_label_"]
 
-    def __str__(self) -> str:
-        return str(self.value)
+    def __repr__(self) -> str:
+        return f"{type(self).__qualname__}.{self._name_}"
+
+
+def text_of_value(member: enum.Enum) -> str:
+    """Before Django 5, this was the `__str__` of a bare `Choices` too."""
+    return str(member.value)
 
 
 class IntegerChoices(int, Choices):
-    pass
+    __str__ = text_of_value
 
 
 class TextChoices(str, Choices):
+    __str__ = text_of_value
+
     @staticmethod
     def _generate_next_value_(name: str, start: int, count: int, last_values: list) -> str:
         return name
