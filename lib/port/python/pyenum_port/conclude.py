@@ -83,7 +83,7 @@ def is_closed(selected: Selected) -> bool:
 
 
 def closed_folders(exclusions: Exclusions, request: Request) -> Iterator[Lookalike]:
-    """Such a folder, as a database's volume is, stops a run if the output may have an enum of it."""
+    """One such as a database's volume stops a run only if the output may have an enum of it."""
     for folder in sorted(exclusions.closed):
         label = label_of(folder)
         advice = f"cannot be read; allow that, or leave it out with --exclude {label}"

@@ -19,7 +19,7 @@ from .results import Call, results_of
 def describe_missing(
     cls: type[enum.Enum], report: EnumReport, ported: Origins, tables: Tables
 ) -> None:
-    """Adds the member that it returns. The hook of a flag, which makes combinations, is left out."""
+    """Adds the member that it returns. A flag's hook makes its combinations, and is left out."""
     hook = next((each.item for each in definitions_of(cls) if each.kind == "hook"), None)
     function = function_of(hook)
     node = function and definition_of(function.__code__)

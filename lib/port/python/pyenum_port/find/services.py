@@ -92,7 +92,7 @@ class Imports:
                     waiting += self.follow(imported, file, root, group)
         group.modules.update(filter(None, map(self.by_file.get, map(real_path, seen))))
         # Django is set up only once, with the settings of one project.
-        manage = {manage_file(each.file.parent) for each in loaded if each.file} - {None}
+        manage = set(filter(None, (manage_file(each.file.parent) for each in loaded if each.file)))
         group.needed.update(manage)
         group.rivals.update(self.manage_files - manage if manage else ())
         return group

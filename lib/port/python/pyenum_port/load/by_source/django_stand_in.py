@@ -145,9 +145,9 @@ class Choices(enum.Enum, metaclass=ChoicesType):
         return f"{type(self).__qualname__}.{self._name_}"
 
 
-def text_of_value(member: enum.Enum) -> str:
+def text_of_value(self: Any) -> str:
     """Before Django 5, this was the `__str__` of a bare `Choices` too."""
-    return str(member.value)
+    return str(self.value)
 
 
 class IntegerChoices(int, Choices):
