@@ -29,7 +29,8 @@ Options:
                           for each enum whose members have a label.
       --pascal-case       With --plain or --native, write ON_HOLD as OnHold.
       --by-name <A,B>     With --plain or --native, write these enums with their
-                          names as values, as GraphQL sends them. "*" is all.
+                          names as values, as GraphQL sends them. "*" is all
+                          but the flags, which keep their values.
       --partial           If some enums cannot be ported, write the rest and name
                           them. Those that the -o file has stay as they are.
       --exclude <pattern> Leave out a folder, file or module, or an enum as in

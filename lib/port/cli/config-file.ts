@@ -24,10 +24,20 @@ function textOf(bytes: Buffer): string {
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 
+const lineAt = (text: string, index: number): string =>
+  `line ${text.slice(0, index).split(/\r\n?|\n/).length}`;
+
+/** Of two lines with one key, the last counts. */
+function lineOfKey(text: string, key: string): string {
+  const strings = [...text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?/g)];
+  const keys = strings.filter(([, name, colon]) => colon && JSON.parse(name!) === key);
+  return lineAt(text, keys.at(-1)!.index);
+}
+
 /** The first thing in the text that other formats allow and JSON does not, with its line and the fix. */
 function slipIn(text: string): string | undefined {
   for (const { 0: token, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|\/[/*]|#|,(?=\s*[\]}])/g)) {
-    const line = (): string => `line ${text.slice(0, index).split(/\r\n?|\n/).length}`;
+    const line = (): string => lineAt(text, index);
     if (token === ',') return `${line()} has a trailing comma, which JSON forbids; remove it`;
     if (token[0] !== '"') return `${line()} has a comment, which JSON forbids; remove it`;
     if (token.replace(/\\(["\\/bfnrt]|u[\da-fA-F]{4})/g, '').includes('\\'))
@@ -35,11 +45,11 @@ function slipIn(text: string): string | undefined {
   }
 }
 
-function readJson(file: string, shown: string): unknown {
+function readJson(file: string, shown: string): { text: string; values: unknown } {
   let text: string | undefined;
   try {
     text = textOf(readFileSync(file));
-    return JSON.parse(text);
+    return { text, values: JSON.parse(text) };
   } catch (error) {
     const slip = text && slipIn(text);
     if (slip) throw new Failure(`cannot read ${shown}: ${slip}`);
@@ -68,7 +78,7 @@ function wantedOf(key: string, value: unknown, { type, multiple }: Kind): string
 /** The file's values, each checked against the option of its name. */
 export function readConfig(file: string, options: Record<string, Kind>): object {
   const shown = relative('.', file);
-  const values = readJson(file, shown);
+  const { text, values } = readJson(file, shown);
   if (typeof values !== 'object' || values === null || Array.isArray(values)) {
     throw new Failure(`${shown} must hold an object, as in { "targets": ["src"] }`);
   }
@@ -76,18 +86,17 @@ export function readConfig(file: string, options: Record<string, Kind>): object 
   for (const [key, value] of Object.entries(values)) {
     // It is for editors.
     if (key === '$schema') continue;
+    const place = `${shown}, ${lineOfKey(text, key)}: "${key}"`;
     if (!Object.hasOwn(options, key)) {
-      throw new Failure(
-        `${shown}: "${key}" is no key; choose from ${Object.keys(options).join(', ')}`,
-      );
+      throw new Failure(`${place} is no key; choose from ${Object.keys(options).join(', ')}`);
     }
     const wanted = wantedOf(key, value, options[key]!);
-    if (wanted) throw new Failure(`${shown}: "${key}" must be ${wanted}`);
+    if (wanted) throw new Failure(`${place} must be ${wanted}`);
     if (Array.isArray(value) && value.length === 0 && /^(targets|only)$/.test(key)) {
-      throw new Failure(`${shown}: "${key}" is empty, so nothing would be ported; fill it in`);
+      throw new Failure(`${place} is empty, so nothing would be ported; fill it in`);
     }
     const read = <T>(each: T): T | string =>
-      PATHS.includes(key) ? portablePath(each as string, `${shown}: "${key}"`) : each;
+      PATHS.includes(key) ? portablePath(each as string, place) : each;
     checked[key] = Array.isArray(value) ? value.map(read) : read(value);
   }
   if ('targets' in checked) return checked;
