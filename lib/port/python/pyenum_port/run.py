@@ -13,7 +13,7 @@ from .guards.time_limit import time_limit
 from .index.likelihood import Likelihoods
 from .index.names import Index
 from .index.outline import OutlineIndex
-from .load.isolation import isolated
+from .load.isolation import each_afresh
 from .load.project import is_wanted, load_project
 from .report import ProjectReport, Request, ShowProgress
 
@@ -27,15 +27,15 @@ def run(request: Request, show: ShowProgress) -> ProjectReport:
     successors = successors_of(request.expected, selected)
     request = request._replace(expected=list({*request.expected}.union(*successors.values())))
     likelihoods = Likelihoods(OutlineIndex(files_of(selected)))
-    position = {each: i for i, each in reversed(list(enumerate(selected)))}
+    groups = groups_of(selected, lambda each: is_wanted(each, likelihoods, request))
+    position = {each: i for i, each in enumerate(dict.fromkeys(selected))}
     projects, enums = [], []
     with contextlib.nullcontext() if request.may_import else confined(is_strict=True):
-        for group in groups_of(selected, lambda each: is_wanted(each, likelihoods, request)):
+        for group in each_afresh(groups):
             modules = sorted(group.modules, key=position.__getitem__)
-            with isolated(group.path()):
-                project = load_project(request, modules, exclusions, likelihoods, show)
-                described, problems = describe_all(project.enums, Index(files_of(modules)), request)
-            projects.append(project._replace(enums={}, problems=[*project.problems, *problems]))
+            project = load_project(request, modules, exclusions, likelihoods, show)
+            described, problems = describe_all(project.enums, Index(files_of(modules)), request)
+            projects.append(project._replace(problems=[*project.problems, *problems]))
             enums += described
     report = conclude(request, selected, projects, enums)
     add_former_modules(report.enums, selected)

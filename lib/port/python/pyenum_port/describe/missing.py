@@ -32,7 +32,7 @@ def describe_missing(
         return
     parameters = [each.arg for each in ast.walk(node.args) if isinstance(each, ast.arg)]
     owner = parameters[0] if parameters and isinstance(hook, classmethod) else "_"
-    variables = set(parameters).union(*map(names_inside, logs)) - {owner}
+    variables = (set(parameters) - {owner}).union(*map(names_inside, logs))
     if isinstance(last, ast.Return) and last.value and words_in(last).isdisjoint(variables):
         purity, answer = Purity(cls, ported, tables), functools.partial(cls._missing_, None)
         if logs:

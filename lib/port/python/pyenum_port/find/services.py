@@ -30,10 +30,10 @@ class Group(NamedTuple):
     def admits(self, other: "Group") -> bool:
         return self.needed.isdisjoint(other.rivals) and self.rivals.isdisjoint(other.needed)
 
-    def path(self) -> list[str]:
+    def path_within(self, path: list[str]) -> list[str]:
         """Python's path, in which a rival comes last if it is needed too, and else not at all."""
         unneeded = self.rivals - self.needed - {Path.cwd()}
-        kept = (each for each in sys.path if path_of(each) not in unneeded)
+        kept = (each for each in path if path_of(each) not in unneeded)
         return sorted(kept, key=lambda each: path_of(each) in self.rivals)
 
 
