@@ -34,12 +34,10 @@ function candidates(chosen: string | undefined, targets: string[]): string[][] {
     return [COMMAND.test(chosen) ? [...pythonsIn(chosen), chosen] : pythonsIn(chosen)];
   }
   const { VIRTUAL_ENV, CONDA_DEFAULT_ENV = 'base' } = process.env;
-  if (!VIRTUAL_ENV && CONDA_DEFAULT_ENV !== 'base') return [ON_PATH];
-  const nearby = [...targets, '.'].flatMap((path) => environmentsAround(resolve(path)));
-  return [
-    ...[...new Set(VIRTUAL_ENV ? [resolve(VIRTUAL_ENV), ...nearby] : nearby)].map(pythonsIn),
-    ON_PATH,
-  ];
+  if (VIRTUAL_ENV) return [pythonsIn(VIRTUAL_ENV)];
+  if (CONDA_DEFAULT_ENV !== 'base') return [ON_PATH];
+  const nearby = new Set([...targets, '.'].flatMap((path) => environmentsAround(resolve(path))));
+  return [...[...nearby].map(pythonsIn), ON_PATH];
 }
 
 /** Why the command cannot serve, in words that follow its name. Undefined if it can. */
