@@ -73,7 +73,7 @@ test.each([
     'no-such-python was not found; install Python 3.9 or later',
   ],
   [['absent.py'], 'there is no file'],
-  [['absent'], "No module named 'absent'"],
+  [['absent'], 'cannot port absent: it is no folder here'],
   [[write('raises.py', '\n1 / 0\n')], /ZeroDivisionError.*raises.py, line 2/],
   [[write('exits.py', 'raise SystemExit(0)\n')], 'cannot import exits.py: SystemExit'],
   [

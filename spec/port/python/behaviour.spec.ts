@@ -10,7 +10,7 @@ function ported(name, source, ...others) {
   return { stdout, stderr, enums: load(write(`${name}.ts`, stdout))[0] };
 }
 
-const notesIn = (stderr) => stderr.split('\n').filter((line) => line.includes('not ported'));
+const notesIn = (stderr) => stderr.match(/.*not ported[^;\n]*/g) ?? [];
 
 test('a _missing_ is ported if it only returns one member', () => {
   const CONSTANT = [

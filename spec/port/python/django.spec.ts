@@ -1,6 +1,6 @@
 import { bareDebianPython, DEBIAN_PYTHON, project } from '../installed';
 
-const { cwd, load, pyenum, write } = project();
+const { cwd, load, pyenum, read, write } = project();
 
 const app = (name, model, choices) => ({
   [`site/apps/${name}/__init__.py`]: '',
@@ -79,9 +79,40 @@ test.each(['site', 'choices.py'])('%s gives the same without Django as with it',
   expect(real).toMatchObject({ status: 0, stderr: expect.not.stringContaining('warning') });
   expect(port([target, '--no-import'])).toEqual(real);
   expect(port([target, '--python', bareDebianPython(cwd)])).toMatchObject({
-    stdout: real.stdout,
+    // Debian's Django is older than version 5, and so gives a bare Choices a __str__.
+    stdout: real.stdout.replace(
+      /(class (?:Day|Untyped) [^]*?) {2}override toString[^]*?\n {2}\}\n\n/g,
+      '$1',
+    ),
     stderr: expect.stringContaining("No module named 'django'"),
   });
+});
+
+test('without Django, a bare Choices has the texts of Django 6, but a file keeps its toString', () => {
+  write(
+    'landing.py',
+    `import datetime
+from django.db import models
+class Landing(datetime.date, models.Choices):
+    APOLLO = 1969, 7, 20, "Apollo 11"
+    code = property(repr)
+`,
+  );
+  const bare = (...args) => port(['landing.py', '--python', bareDebianPython(cwd), ...args]);
+  const { stdout } = bare();
+  expect([stdout.includes("return 'Landing.APOLLO'"), stdout.includes('toString')]).toEqual([
+    true,
+    false,
+  ]);
+
+  write('landing.py', read('landing.py').replace('code = property(repr)', ''));
+  port(['landing.py', '-o', 'landing.ts']);
+  const before = read('landing.ts');
+  expect(before).toContain('toString');
+  expect([bare('-o', 'landing.ts', '--check').status, bare('-o', 'landing.ts').status]).toEqual([
+    0, 0,
+  ]);
+  expect(read('landing.ts')).toBe(before);
 });
 
 test('like Django, the stand-in refuses two choices of one value', () => {

@@ -136,7 +136,7 @@ test.each([[[]], [['--no-import']]])(
       ...options,
     );
     expect(existsSync(join(cwd, 'effect'))).toBe(false);
-    expect(stderr.match(/.* not ported: method .*/g)).toEqual(
+    expect(stderr.match(/.* not ported: method [^;\n]*/g)).toEqual(
       [
         '__add__',
         'decorated',
@@ -162,5 +162,5 @@ test.each([
   const source = `import enum\nclass E(enum.Enum):\n    A, B, C = b"1", b"2", b"3"\n    def __lt__(self, other):\n        ${body.replaceAll('.value', '.value[0]')}\n`;
   const { stdout, stderr } = port(write('unordered.py', source));
   expect([stdout.includes('compareTo'), existsSync(join(cwd, 'effect'))]).toEqual([false, false]);
-  expect(stderr).toContain('E: not ported: method __lt__\n');
+  expect(stderr).toContain('E: not ported: method __lt__; see def __lt__(');
 });

@@ -34,7 +34,7 @@ write({
   // These cannot define an enum, and would end the run.
   'app/src/store/script.py': `${BOMB}"""\n${defines('InText')}"""\n# class InComment(Enum):\n`,
   'app/src/store/user.py': `from .orders import Stage\nimport logging\nFIRST = Stage(1)\nLOG = logging.getLogger("a")\n${BOMB}`,
-  'app/src/store/feature.py': `class Flag:\n    pass\nclass FeatureFlag(Flag, Exception):\n    ON = 1\n${BOMB}`,
+  'app/src/store/feature.py': `class Flag:\n    pass\nclass FeatureFlag(Flag, Exception):\n    is_on = 1\n${BOMB}`,
   'app/src/store/local.py': `import enum\ndef later():\n    class Local(enum.Enum):\n        A = 1\n${BOMB}`,
   'app/src/env/pyvenv.cfg': '',
   ...Object.fromEntries(SKIPPED.map((name) => [`app/src/${name}.py`, defines('Skipped') + BOMB])),

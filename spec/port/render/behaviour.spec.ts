@@ -76,9 +76,9 @@ class Padded(enum.Enum):
         return "01"
 `;
   expect(port(write('noted.py', source)).stderr.split('\n').slice(0, -2)).toEqual([
-    "Word: not ported: the metaclass's __call__",
-    "Word: not ported: the metaclass's __getitem__",
-    'Padded: not ported: method __format__',
+    "Word: not ported: the metaclass's __call__; see def __call__(cls, value, *args, **keywords) in noted.py, line 3",
+    "Word: not ported: the metaclass's __getitem__; see def __getitem__(cls, name) in noted.py, line 5",
+    'Padded: not ported: method __format__; see def __format__(self, spec) in noted.py, line 11',
   ]);
 });
 
