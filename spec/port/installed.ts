@@ -11,6 +11,11 @@ export const PYTHON = run(process.env.PYENUM_PYTHON ?? 'python3', [
   'import sys; print(sys.executable)',
 ]).trim();
 
+const MINOR = Number(run(PYTHON, ['-c', 'import sys; print(sys.version_info.minor)']));
+
+/** For a test of something that Python changed in version 3.15. */
+export const testBefore315 = MINOR < 15 ? test : test.skip;
+
 /** Debian's own Python, which has the `python3-*` packages that .ci/run installs. */
 export const DEBIAN_PYTHON = process.env.PYENUM_DEBIAN_PYTHON ?? '/usr/bin/python3';
 

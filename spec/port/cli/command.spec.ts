@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { project } from '../installed';
+import { project, testBefore315 } from '../installed';
 
 const { cwd, pyenum, port, read, write } = project();
 const CLEAN = 'import enum\nclass Drink(enum.Enum):\n    """Café."""\n    #: Brûlé.\n    A = "é"\n';
@@ -10,14 +10,21 @@ test.each([
   ['crlf.py', CLEAN.replaceAll('\n', '\r\n')],
   ['cr.py', CLEAN.replaceAll('\n', '\r')],
   ['latin.py', Buffer.from(`# coding: latin-1\n${CLEAN}`, 'latin1')],
-  ['stray-byte.py', Buffer.concat([Buffer.from('# \xe9\n', 'latin1'), Buffer.from(CLEAN)])],
   ['mes données/é $(x); v1.2.py', CLEAN],
   ['shadow/enum.py', CLEAN],
   [
     'busy.py',
     `import os, threading, time\nthreading.Thread(target=time.sleep, args=(999,)).start()\nos.chdir('/')\nos.write(1, b'\\xff')\n${CLEAN}`,
   ],
-])('%s gives what a clean file does', (name, content) => {
+])('%s gives what a clean file does', expectSameAsClean);
+
+// Python 3.15 refuses such a byte, even in a comment.
+testBefore315('so does a file with a byte that is not UTF-8', () => {
+  const stray = Buffer.from('# \xe9\n', 'latin1');
+  expectSameAsClean('stray-byte.py', Buffer.concat([stray, Buffer.from(CLEAN)]));
+});
+
+function expectSameAsClean(name, content) {
   const clean = port(write('clean.py', CLEAN));
   expect(clean.stdout).toContain("/** Brûlé. */\n  static readonly A = Drink.member('é');");
   const withoutOrigin = (result) => ({
@@ -25,7 +32,7 @@ test.each([
     stdout: result.stdout.replace(/pyenum: from .*/, ''),
   });
   expect(withoutOrigin(port(write(name, content)))).toEqual(withoutOrigin(clean));
-});
+}
 
 test('relative imports work without __init__.py, and nothing is left behind', () => {
   write('space/base.py', 'N = 5\n');

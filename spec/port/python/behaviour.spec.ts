@@ -1,5 +1,5 @@
 // Hooks and methods that real enums have. Each must come out the same with and without an import.
-import { project } from '../installed';
+import { project, testBefore315 } from '../installed';
 
 const { load, port, write } = project();
 
@@ -121,7 +121,8 @@ class E(enum.Enum):
   expect(notesIn(stderr)).toEqual(['E: not ported: method makes']);
 });
 
-test('a byte that is not UTF-8 spoils none of the accents beside it', () => {
+// Python 3.15 refuses such a byte, even in a comment.
+testBefore315('a byte that is not UTF-8 spoils none of the accents beside it', () => {
   const source = [
     'import enum\nclass E(enum.Enum):\n    #: Brûlé ',
     Buffer.of(0xa9),

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../../fixtures/run';
 import { ROOT } from '../../fixtures/scratch';
-import { project, PYTHON } from '../installed';
+import { project, PYTHON, testBefore315 } from '../installed';
 
 const { cwd, port, pyenum, load, read, write } = project();
 const json = (value) => JSON.parse(JSON.stringify(value));
@@ -166,6 +166,10 @@ describe('properties and __str__', () => {
       true,
       7,
     ]);
+  });
+
+  // Python 3.15 gives such a member another value.
+  testBefore315('a negative flag that looks like 1 << 31 is a bigint', () => {
     expect(m.Wrapped.TOP.value).toBe(-(2n ** 31n));
   });
 
@@ -184,7 +188,8 @@ describe('properties and __str__', () => {
   });
 });
 
-test('a byte that is not UTF-8 costs no documentation', () => {
+// Python 3.15 refuses such a byte, even in a comment.
+testBefore315('a byte that is not UTF-8 costs no documentation', () => {
   const source =
     'import enum\nclass E(enum.Enum):\n    #: Caf\xe9.\n    A = 1\n    B = 2  # doc: Plain.\n';
   const { stdout } = port(write('latin.py', Buffer.from(source, 'latin1')));
