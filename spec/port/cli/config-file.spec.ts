@@ -96,6 +96,13 @@ test('a file that was written on Windows means the same', () => {
   expect(namesIn(made('web/enums.ts'))).toEqual(['A', 'B', 'C']);
 });
 
+test('so does the path of its Python', () => {
+  run(PYTHON, ['-m', 'venv', '--without-pip', 'repo/web/env'], { cwd });
+  save({ python: 'web\\env' });
+  const cli = join(cwd, 'node_modules/.bin/pyenum');
+  expect(attempt(process.execPath, [cli, 'port'], { cwd: join(cwd, 'repo/api') }).status).toBe(0);
+});
+
 test('an exclusion that matches nothing is named, and no other', () => {
   write('repo/api/tests/helpers/d.py', enumOf('D'));
   const fitting = ['c', 'api/c.py', '*c.py', 'b.B', 'tests', 'api/tests/helpers'];
@@ -150,6 +157,11 @@ test.each([
 
 test.each([
   [{ outptu: 'a.ts' }, '"outptu" is no key; choose from targets, output, plain, native'],
+  [
+    '{ "targets": ["outptu"],\r\n\r\n"outptu" : 1,\n"only": ["outptu"] }',
+    'line 3: "outptu" is no key',
+  ],
+  ['{ "only": ["A"],\n"\\u006fnly": 1 }', 'line 2: "only" must be'],
   [{ noImport: true }, '"noImport" is no key; choose from'],
   [{ native: 'yes' }, '"native" must be true or false'],
   [{ output: ['a.ts'] }, '"output" must be a text'],
@@ -158,6 +170,9 @@ test.each([
   [{ only: ['A', 1] }, '"only" must be a list of texts'],
   [{ rename: { A: 'B' } }, '"rename" must be a list of texts, as in ["Old=New"]'],
   [{ only: [] }, '"only" is empty'],
+  [{ targets: [] }, '"targets" is empty'],
+  [{ only: [' '] }, '"only" must be a list of texts'],
+  ['{ "targets": ["api"] } # Ours.', 'line 1 has a comment'],
   [{ targets: undefined }, 'has no "targets"'],
   ['{\r\n"targets": ["a,]"],\r\n}', 'line 2 has a trailing comma'],
   ['{ "targets": [\n\n"api", ] }', 'line 3 has a trailing comma'],

@@ -33,6 +33,30 @@ Made = enum.Enum("Made", {"A": os.getenv("A", "a")})
   });
 });
 
+test('a member is followed into a function, but not into the functions that this calls', () => {
+  write(
+    'calls.py',
+    `import enum, os
+def near():
+    return os.getenv("A", "a")
+def far():
+    return near() + "b"
+class Key(enum.Enum):
+    NEAR = near()
+    FAR = far()
+`,
+  );
+  expect(warnings(port('calls.py'))).toEqual([expect.stringMatching(/^calls.Key.NEAR reads/)]);
+});
+
+test('a name that is a member only where a variable is set is named', () => {
+  const source =
+    'import enum, os\nclass Mode(enum.Enum):\n    A = 1\n    if os.getenv("PYENUM_UNSET"):\n        DEBUG = 2\n';
+  expect(warnings(port(write('modes.py', source)))).toEqual([
+    expect.stringMatching(/^modes.Mode.DEBUG reads/),
+  ]);
+});
+
 test('the garbage of the project’s imports is collected', () => {
   const source = 'import enum, gc\nclass Collector(enum.Enum):\n    IS_ON = gc.isenabled()\n';
   expect(port(write('garbage.py', source), '--plain').stdout).toContain('IS_ON: true');
