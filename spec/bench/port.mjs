@@ -1,9 +1,9 @@
 // How long `pyenum port` takes on a project, beside `ast.parse` on every Python file in it.
 // `node spec/bench/port.mjs <folder>...` measures real projects, and so runs their code.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 const PYTHON = process.env.PYENUM_PYTHON ?? 'python3';
 const CLI = resolve(import.meta.dirname, '../../dist/cjs/port/cli.js');
@@ -59,7 +59,17 @@ const garbage = (count) => `for _ in range(${count}):
     circle.append(circle)
 ${labelled('Kind', 5)}`;
 
-/** Each is a title, the smaller size, the module's source for a size, and the options. */
+const small = (name, value = 1) => `import enum\nclass ${name}(enum.Enum):\n    A = ${value}\n`;
+/** The files of a project of some size, from those of each of its parts. */
+const parts = (filesOf) => (count) =>
+  Object.assign({}, ...Array.from({ length: count }, (_, i) => filesOf(i)));
+const service = (i) => ({
+  [`s${i}/app/__init__.py`]: '',
+  [`s${i}/app/config.py`]: `PREFIX = "s${i}"`,
+  [`s${i}/app/enums.py`]: `from app.config import PREFIX\n${small('Status', 'PREFIX')}`,
+});
+
+/** Each is a title, the smaller size, one module's source or the files for a size, and the options. */
 const GROWING = [
   ['200 enums with labels in one module', 200, manyEnums, []],
   ['the same, from source', 200, manyEnums, ['--no-import']],
@@ -70,13 +80,37 @@ const GROWING = [
     ['--no-import'],
   ],
   ['an import that leaves 50,000 cycles as garbage', 50_000, garbage, []],
+  [
+    '200 lone modules that cannot be imported',
+    200,
+    parts((i) => ({ [`m${i}.py`]: `import acme\n${small(`Kind${i}`)}` })),
+    [],
+  ],
+  [
+    '100 folders whose enums.py has a Status',
+    100,
+    parts((i) => ({ [`s${i}/enums.py`]: small('Status') })),
+    [],
+  ],
+  [
+    '100 modules that each have and use a Status, from source',
+    100,
+    parts((i) => ({ [`m${i}.py`]: `${small('Status')}DEFAULT = Status.A\n` })),
+    ['--no-import'],
+  ],
+  ['50 services that each have an app.config', 50, parts(service), []],
 ];
 
 /** Rows of a title and the cost at one and ten times the size. The last is Pyodide's start. */
 export function growth() {
   const folder = mkdtempSync(join(tmpdir(), 'pyenum-bench-'));
   function cost(source, python, options) {
-    writeFileSync(join(folder, 'kinds.py'), `import enum\n${source}\n`);
+    const files = typeof source === 'string' ? { 'kinds.py': `import enum\n${source}\n` } : source;
+    rmSync(folder, { recursive: true });
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), text);
+    }
     const runs = Array.from({ length: ROUNDS }, () =>
       costOf([...portOf(folder, python), ...options]),
     );
