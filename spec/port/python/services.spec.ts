@@ -127,6 +127,17 @@ test('a service without enums does not lend its modules, and a script takes the 
   expect(Object.values(valuesIn(port('repo', '--plain')))).toEqual(['b']);
 });
 
+test('a package that extends its path still finds what only its namesake has', () => {
+  services(APP);
+  write({
+    'repo/billing/app/__init__.py':
+      'import pkgutil\n__path__ = pkgutil.extend_path(__path__, __name__)',
+    'repo/billing/app/enums.py': status('from app.extra import PREFIX'),
+    'repo/orders/app/extra.py': 'PREFIX = "extra"',
+  });
+  expect(Object.values(valuesIn(port('repo', '--plain')))).toEqual(['extra', 'orders']);
+});
+
 test('a property imports from its own service', () => {
   const label =
     '    @property\n    def label(self):\n        from app.config import PREFIX\n        return PREFIX\n';

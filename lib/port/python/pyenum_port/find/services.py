@@ -107,7 +107,13 @@ class Imports:
         chosen = root if files_run_by(root, imported) else nearest(root, holders)
         group.needed.add(chosen)
         group.rivals.update(set(holders) - {chosen})
-        return files_run_by(chosen, imported)
+        files = files_run_by(chosen, imported)
+        if len(files) < imported.count("."):
+            # With `pkgutil.extend_path`, a package takes what it lacks from its namesakes.
+            group.needed.update(
+                each for each in holders if files_run_by(each, imported)[len(files) :]
+            )
+        return files
 
 
 def nearest(root: Path, folders: list[Path]) -> Path:
