@@ -60,6 +60,15 @@ describe('what may not be read', () => {
     });
   });
 
+  test('a folder around a package whose enum is ported stops the run', () => {
+    write({ 'site/mail/app/__init__.py': '', 'site/mail/app/kinds.py': enumOf('Kind') });
+    rerun();
+    chmodSync(join(cwd, 'site/mail'), 0);
+    const { status } = rerun();
+    chmodSync(join(cwd, 'site/mail'), 0o755);
+    expect(status).toBe(2);
+  });
+
   test('a file that is a target stops the run', () => {
     chmodSync(join(cwd, PLACES[0]), 0);
     const targets = ['site/shop/units.py', PLACES[0]];

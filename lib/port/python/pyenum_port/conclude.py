@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Optional
 
 from .errors import Failure
@@ -10,7 +11,6 @@ from .files.paths import label_of
 from .files.words import words_of
 from .find.requirement import unmet_requirement
 from .find.targets import Selected
-from .find.walk import Exclusions
 from .load.project import Project
 from .report import (
     EnumReport,
@@ -82,12 +82,17 @@ def is_closed(selected: Selected) -> bool:
     return bool(selected.file and not selected.is_target and words_of(selected.file).is_closed)
 
 
-def closed_folders(exclusions: Exclusions, request: Request) -> Iterator[Lookalike]:
-    """One such as a database's volume stops a run only if the output may have an enum of it."""
-    for folder in sorted(exclusions.closed):
+def closed_folders(
+    folders: set[Path], request: Request, lacks_package: bool
+) -> Iterator[Lookalike]:
+    """One such as a database's volume stops a run only if the output may have an enum of it.
+
+    `lacks_package` says that the output has an enum of a package that was not found at all.
+    """
+    for folder in sorted(folders):
         label = label_of(folder)
         advice = f"cannot be read; allow that, or leave it out with --exclude {label}"
-        if request.expects_some_in(folder.name):
+        if lacks_package or request.expects_some_in(folder.name):
             raise Failure(f"the folder {label} {advice}")
         yield Lookalike(label, label, f"the folder {advice}")
 
