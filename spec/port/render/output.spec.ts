@@ -175,9 +175,7 @@ describe('properties and __str__', () => {
 
   test('the notes are those that an owner would act on', () => {
     expect(stderr.split('\n').slice(0, -2)).toEqual([
-      expect.stringMatching(
-        /^Heading: not ported: method turn; see def turn\(self, .* in computed.py/,
-      ),
+      'Heading: not ported: method turn; see def turn(self) in computed.py, line 29',
       'Heading: not ported: property ticket, which changes between calls',
       'Heading: not ported: property drawn, which changes between calls',
       'Heading: not ported: property ratio, which raises ZeroDivisionError for NORTH',
