@@ -17,6 +17,7 @@ const onSources = (project) => ({
     '/spec/(docs|release|port)/',
     '/(copies|tree-shaking)\\.spec',
   ],
+  coveragePathIgnorePatterns: ['/node_modules/', '<rootDir>/spec/'],
   moduleNameMapper: {
     ...project.moduleNameMapper,
     '^pyenum$': '<rootDir>/lib/index.ts',
@@ -34,5 +35,4 @@ module.exports = {
   coverageProvider: 'v8',
   coverageDirectory: '.tmp/coverage',
   coverageReporters: ['text', 'html'],
-  collectCoverageFrom: ['lib/{core,extras,model,zod,eslint}/**/*.ts'],
 };

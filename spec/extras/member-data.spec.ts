@@ -154,3 +154,35 @@ describe('formatTable', () => {
     expect(() => formatTable(source, options)).toThrow(message);
   });
 });
+
+describe('fields of any kind', () => {
+  class Holder extends Enum {
+    constructor(held) {
+      super();
+      this.held = held;
+    }
+  }
+  const holding = (held) => Holder.create('Row', [['A', 1, held]]);
+  const cellFor = (held) => formatTable(holding(held), { fields: ['held', 'name'] }).split('\n')[2];
+  const cyclic = [];
+  cyclic.push(cyclic);
+
+  test('a cell is empty for null, and names a member that has no name by its text', () => {
+    expect(cellFor(null)).toMatch(/^ +A$/);
+    expect(cellFor(Perm.fromValue(0))).toMatch(/^Perm\(0\) +A$/);
+  });
+
+  test('a lone accent takes no column', () => {
+    expect(cellFor('\u0301')).toBe(`\u0301${cellFor(null)}`);
+  });
+
+  test('a cyclic field is cut short in a table, and refused for an index', () => {
+    expect(cellFor(cyclic)).toMatch(/^\[{200,}.*\.\.\. +A$/);
+    expect(() => indexBy(holding(cyclic), 'held')).toThrow('is cyclic or too large');
+  });
+});
+
+test('a table of one member needs no list, and a table of anything else is refused', () => {
+  expect(formatTable(Color.RED)).toBe(formatTable([Color.RED]));
+  expect(() => formatTable(7)).toThrow('7 is not a member');
+});

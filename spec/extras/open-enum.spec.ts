@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { KeyError, ValueError, enumeration } from 'pyenum';
 import { OpenEnum, toObject } from 'pyenum/extras';
 import { Color } from '../fixtures/enums';
+import { testOnBuild } from '../fixtures/on-build';
 
 function declareCodec() {
   @enumeration
@@ -96,7 +97,7 @@ test('what no service sends is refused', () => {
   expect(String(Codec.fromValue('null'))).toBe("Codec('null')");
 });
 
-test('past a fixed count, unknown values live only while in use', () => {
+testOnBuild('past a fixed count, unknown values live only while in use', () => {
   const script = `
     const E = require('pyenum/extras').OpenEnum.create('E', 'A');
     const refs = Array.from({ length: 30000 }, (_, i) => new WeakRef(E.fromValue('v' + i)));
@@ -135,3 +136,15 @@ test('an alias of a nameless member does not make it one of the members', () => 
   expect([Codec.names(), Codec.fromName('ZSTD')]).toEqual([['GZIP', 'BR'], unknown]);
   expect(toObject(Codec)).toEqual({ GZIP: 'gzip', BR: 'br' });
 });
+
+test.each([[7], [[1, 2]]])(
+  'a member with the value %j is forgotten when it is removed',
+  (value) => {
+    const Carrier = OpenEnum.create('Carrier', 'POST');
+    const bike = Carrier.register('BIKE', value);
+    expect([Carrier.has(value), bike.equals(bike)]).toEqual([true, true]);
+    Carrier.unregister('BIKE');
+    bike.addValueAlias('cycle');
+    expect([Carrier.has(value), Carrier.has('cycle')]).toEqual([false, false]);
+  },
+);

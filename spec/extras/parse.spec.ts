@@ -178,3 +178,12 @@ test('a text without its sign fits both signs', () => {
   const Unsigned = Enum.create('Unsigned', { BASIC: 'plan 1', PLUS: 'plan+1' });
   expect(parse(Unsigned, 'Plan1')).toBe(Unsigned.BASIC);
 });
+
+test('a text that only starts with the name of the enum is no member', () => {
+  expect(tryParse(Color, 'Colors.RED')).toBeUndefined();
+});
+
+test('a long text gets no suggestion', () => {
+  const Long = StrEnum.create('Long', { A: 'x'.repeat(65) });
+  expect(thrown(() => parse(Long, `${'x'.repeat(64)}y`)).message).not.toContain('did you mean');
+});

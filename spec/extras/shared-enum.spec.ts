@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Enum, ValueError } from 'pyenum';
-import { SharedEnum } from 'pyenum/extras';
+import { pseudoMember, SharedEnum } from 'pyenum/extras';
 import { Bits, Color, Http, Wide } from '../fixtures/enums';
 import { testOnBuild } from '../fixtures/on-build';
 
@@ -87,4 +87,11 @@ test('another enum is a TypeError, and changes nothing', () => {
     expect(use).toThrow(TypeError);
   }
   expect(value.get()).toBe(Color.RED);
+});
+
+test('a value can be opened by its handle, and refuses a member that has no position', () => {
+  const shared = SharedEnum.create(Http, Http.OK);
+  SharedEnum.attach(Http, shared.handle).set(Http.NOT_FOUND);
+  expect(() => shared.set(pseudoMember(Http, 418))).toThrow('cannot share');
+  expect(shared.get()).toBe(Http.NOT_FOUND);
 });

@@ -1,5 +1,5 @@
 import { Enum, Flag, ValueError } from 'pyenum';
-import { stateMachine } from 'pyenum/extras';
+import { pseudoMember, stateMachine } from 'pyenum/extras';
 import { Color } from '../fixtures/enums';
 
 const Door = Enum.create('Door', 'OPEN SHUT LOCKED BROKEN');
@@ -108,3 +108,13 @@ test.each([
   [() => door().machine.can(OPEN, 'SHUT'), "'SHUT' is not a member of Door"],
   [() => door().running.moveTo(Color.RED), 'is not a member of Door'],
 ])('bad input %#', (use, message) => expect(use).toThrow(message));
+
+test('a member without a name is no state, and a message shows its value', () => {
+  const Mode = Flag.create('Mode', 'R W');
+  const none = Mode.fromValue(0);
+  expect(() => stateMachine(Mode, [{ from: Mode.R, to: none }])).toThrow('is no state');
+  const to = pseudoMember(Color, 9);
+  expect(() => stateMachine(Color, [{ from: Color.RED, to }])).toThrow('is no state');
+  const running = stateMachine(Mode, [{ from: Mode.R, to: Mode.W }]).start(Mode.R);
+  expect(() => running.moveTo(none)).toThrow("Mode cannot move from 'R' to 0");
+});

@@ -100,3 +100,24 @@ test('a large cyclic payload is refused at once, and shared branches are copied 
   const tree = () => Array.from({ length: 80 }).reduce((inner) => [inner, inner], []);
   expect(Command.Wrap(tree()).equals(Command.Wrap(tree()))).toBe(true);
 });
+
+test('a case cannot take the name of a static', () => {
+  class Shape extends Variant {
+    static Dot = Shape.member();
+    static member = Shape.Dot;
+  }
+  expect(() => enumeration(Shape)).toThrow('Shape.member is reserved');
+});
+
+test('a cyclic set cannot be compared, and a prototype has no name', () => {
+  @enumeration
+  class Group extends Variant {
+    static Of = Group.member((items) => items);
+  }
+  const cyclic = () => {
+    const set = new Set();
+    return Group.Of(set.add(set));
+  };
+  expect(() => cyclic().equals(cyclic())).toThrow('is cyclic or too large to compare');
+  expect(Group.prototype.name).toBeUndefined();
+});

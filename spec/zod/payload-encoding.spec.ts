@@ -3,6 +3,7 @@ import { Variant } from 'pyenum/extras';
 import { zodSchema } from 'pyenum/zod';
 import * as v from 'valibot';
 import { z } from 'zod';
+import { testOnBuild } from '../fixtures/on-build';
 import { node } from '../fixtures/run';
 import { ROOT } from '../fixtures/scratch';
 
@@ -302,7 +303,7 @@ describe('a recursive variant', () => {
 });
 
 // Jest keeps an unhandled rejection from ending its process.
-test('a refinement that rejects does not end the process', () => {
+testOnBuild('a refinement that rejects does not end the process', () => {
   const program = `
     const { enumeration } = require('pyenum'), { Variant } = require('pyenum/extras');
     const { zodSchema } = require('pyenum/zod'), z = require('zod');

@@ -38,8 +38,9 @@ export class FlagSpace implements Undeclared {
     return isInteger(value) ? this.#combinations.get(keyOf(value)) : undefined;
   }
 
+  /** Only a bigint gets here, as a number is its own JSON. */
   toJSON(value: unknown): unknown {
-    return typeof value === 'bigint' ? String(value) : value;
+    return String(value);
   }
 
   /** Lets a flag's own operations take the fast path. */

@@ -46,7 +46,7 @@ function gapsOf(text: string): string[] {
 /** Whether `text` has a dash wherever `twin`, which has the same letters and digits, has a plus. */
 export function hasMinusFor(twin: string, text: string): boolean {
   const gaps = gapsOf(text);
-  return gapsOf(twin).every((gap, i) => !gap.includes('+') || /\p{Pd}/u.test(gaps[i] ?? ''));
+  return gapsOf(twin).every((gap, i) => !gap.includes('+') || /\p{Pd}/u.test(gaps[i]!));
 }
 
 /** The number that a text spells. An integer is exact at any size. */

@@ -256,3 +256,12 @@ testOnBuild.each([
   const { status, stderr } = attempt(process.execPath, [require.resolve('jest/bin/jest')], { cwd });
   expect([status, stderr]).toEqual([0, expect.stringContaining('1 passed')]);
 });
+
+test('pg gets a value as it is, and one that is an object as JSON text', () => {
+  const { PAIR } = Enum.create('Point', { PAIR: [1, 'a'] });
+  expect([Color.RED.toPostgres(), PAIR.toPostgres()]).toEqual([1, '[1,"a"]']);
+});
+
+test('MikroORM’s copy of a member is the member', () => {
+  expect(Color.RED.clone()).toBe(Color.RED);
+});

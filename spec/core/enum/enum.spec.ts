@@ -115,3 +115,16 @@ describe('create', () => {
     expect(() => Enum.create('E', source)).toThrow(message);
   });
 });
+
+test('an inspector can read the name and the value of a prototype', () => {
+  expect([Color.prototype.name, Color.prototype.value]).toEqual([undefined, undefined]);
+});
+
+test('an own valueOf that gives an object does not count', () => {
+  class Boxed extends OrderedEnum {
+    valueOf() {
+      return { boxed: this.value };
+    }
+  }
+  expect(Number(Boxed.create('Size', { LARGE: 7 }).LARGE)).toBe(7);
+});

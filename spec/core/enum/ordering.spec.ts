@@ -147,3 +147,13 @@ describe('a rank', () => {
     expect(calls).toBeLessThan(names.length * 100);
   });
 });
+
+test('NaN has no order, and a number ties with its bigint', () => {
+  const { ONE } = IntEnum.create('Count', { ONE: 1 });
+  expect([ONE.compareTo(NaN), ONE.le(NaN), ONE.compareTo(1n)]).toEqual([NaN, false, 0]);
+});
+
+test('an object without a class is called one', () => {
+  const { ONE } = IntEnum.create('Count', { ONE: 1 });
+  expect(() => ONE.lt(Object.create(null))).toThrow("instances of 'Count' and 'object'");
+});

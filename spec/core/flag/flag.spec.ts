@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { Flag, IntFlag, ValueError, enumeration } from 'pyenum';
 import { Bits, Color, Perm, Wide } from '../../fixtures/enums';
+import { testOnBuild } from '../../fixtures/on-build';
 
 test('combinations are interned and frozen', () => {
   expect(Perm.R.or(Perm.X)).toBe(Perm.X.or(Perm.R));
@@ -95,7 +96,7 @@ test('an empty flag is truthy, as every object is', () => {
   expect([Boolean(none), none.isEmpty, none.name]).toEqual([true, true, null]);
 });
 
-test('past a fixed count, combinations live only while in use', () => {
+testOnBuild('past a fixed count, combinations live only while in use', () => {
   const script = `
     const E = require('pyenum').IntFlag.create('E', 'A');
     const refs = Array.from({ length: 30000 }, (_, value) => new WeakRef(E.fromValue(value)));
@@ -152,11 +153,49 @@ test('a hook is asked about a combination each time', () => {
   expect([E.has(3), E.has(3), E.has(0)]).toEqual([false, false, true]);
 });
 
-test.each(['WeakRef', 'FinalizationRegistry'])('without %s, combinations are kept', (name) => {
-  const script = `
+testOnBuild.each(['WeakRef', 'FinalizationRegistry'])(
+  'without %s, combinations are kept',
+  (name) => {
+    const script = `
     delete globalThis.${name};
     const E = require('pyenum').IntFlag.create('E', 'R W');
     const all = Array.from({ length: 9000 }, (_, value) => E.fromValue(value));
     console.log(E.R.or(E.W).name, String(all.every((flag) => E.fromValue(flag.value) === flag)));`;
-  expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' })).toBe('R|W true\n');
+    expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' })).toBe('R|W true\n');
+  },
+);
+
+test('a message leaves out the bits of a very wide value', () => {
+  expect(() => Wide.fromValue(1n << 300n)).toThrow('given 0b0 ...\n  allowed 0b0 ...');
+});
+
+test('a member of over a million bits is refused', () => {
+  expect(() => Flag.create('Vast', { A: 1n << 1_000_001n })).toThrow(ValueError);
+});
+
+test('in the class body, length counts the single bits so far', () => {
+  class Mode extends Flag {
+    static R = Mode.member(1);
+    static W = Mode.member(2);
+    static RW = Mode.member(3);
+    static SO_FAR = Mode.length;
+  }
+  expect(Mode.SO_FAR).toBe(2);
+});
+
+test('combinations stay singletons after more than an enum keeps for good', () => {
+  const Open = IntFlag.create('Open', 'A');
+  const values = [...Array.from({ length: 5000 }, (_, i) => 2 ** 40 + i), 6];
+  const first = values.map((value) => Open.fromValue(value));
+  expect(values.filter((value, i) => Open.fromValue(value) !== first[i])).toEqual([]);
+  expect(first.at(-1).or(0)).toBe(first.at(-1));
+});
+
+test('so do combinations that are too wide to hash', () => {
+  const Open = IntFlag.create('Open', { A: 1n });
+  const ask = () =>
+    Array.from({ length: 40 }, (_, i) => Open.fromValue((1n << 70_000n) + BigInt(i * 2)));
+  const [first, second] = [ask(), ask()];
+  expect(first.filter((flag, i) => flag !== second[i])).toHaveLength(0);
+  expect(new Set(first).size).toBe(40);
 });

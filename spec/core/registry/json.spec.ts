@@ -84,3 +84,31 @@ test('a constructor can write its member', () => {
   const E = Logged.create('E', { A: 'a', B: 2n, C: [3], D: 4 });
   expect(E.members().map(({ json }) => json)).toEqual(['"a"', '"2"', '[3]', '4']);
 });
+
+test('a value whose toJSON throws does not stop the others from being read', () => {
+  const broken = new (class {
+    toJSON() {
+      throw new RangeError('no JSON');
+    }
+  })();
+  const Day = Enum.create('Day', { BROKEN: broken, EPOCH: new Date(0) });
+  expect(Day.fromJSON('1970-01-01T00:00:00.000Z')).toBe(Day.EPOCH);
+  expect(() => JSON.stringify(Day.BROKEN)).toThrow('no JSON');
+});
+
+test('a constructor can write its member, even if the value has no JSON', () => {
+  class Logged extends Enum {
+    json = JSON.stringify(this);
+  }
+  expect(Logged.create('Op', [['ABS', Math.abs]]).ABS.json).toBe('null');
+});
+
+test('a negative number is read where the hook gives a negative member for it', () => {
+  class Lenient extends Flag {
+    static missing(value) {
+      return value < 0 ? this.fromName('ALL') : super.missing(value);
+    }
+  }
+  const Mode = Lenient.create('Mode', { R: 1, ALL: -1 });
+  expect(Mode.fromJSON(-7)).toBe(Mode.ALL);
+});

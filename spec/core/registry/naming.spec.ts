@@ -1,4 +1,4 @@
-import { Enum, KeyError, ValueError, enumeration } from 'pyenum';
+import { Enum, KeyError, StrEnum, ValueError, enumeration } from 'pyenum';
 import { Color } from '../../fixtures/enums';
 
 describe('reserved names', () => {
@@ -60,4 +60,28 @@ describe('aliases', () => {
   test('cannot replace another static', () => {
     expect(() => Color.RED.addAlias('WARM')).toThrow("'WARM' already defined as [<Color.RED: 1>]");
   });
+});
+
+test('an alias that is added after JSON has been read finds its member', () => {
+  const Size = Enum.create('Size', { S: [1] });
+  Size.fromJSON([1]).addAlias('SMALL');
+  expect([Size.fromName('SMALL'), Size.fromJSON([1])]).toEqual([Size.S, Size.S]);
+});
+
+test('an auto() that proves an alias passes its value aliases on', () => {
+  @enumeration
+  class Mode extends StrEnum {
+    static ON = Mode.auto();
+    static on = Mode.auto().addValueAlias('1');
+  }
+  expect(Mode.fromValue('1')).toBe(Mode.ON);
+});
+
+test('the class body can use the value of an auto() that waited for its name', () => {
+  @enumeration
+  class Mode extends StrEnum {
+    static ON = Mode.auto();
+    static JSON = JSON.stringify(Mode.ON);
+  }
+  expect(Mode.JSON).toBe('"on"');
 });

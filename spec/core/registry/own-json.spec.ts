@@ -261,3 +261,43 @@ test('a fromJSON that only migrates sees members too', () => {
       .map((read) => read(E.OLD)),
   ).toEqual(Array(4).fill(E.NEW));
 });
+
+test('with over ten flags, an empty text of names is the empty flag', () => {
+  class Named extends Flag {
+    toJSON() {
+      return [...this].map((flag) => flag.name).join('|');
+    }
+  }
+  const Many = Named.create('Many', 'A B C D E F G H I J K');
+  expect(Many.fromJSON('')).toBe(Many.fromValue(0));
+});
+
+test('an open enum reads an unknown value, though its toJSON needs a name', () => {
+  class Lower extends OpenEnum {
+    toJSON() {
+      return this.name.toLowerCase();
+    }
+  }
+  expect(Lower.create('Carrier', { POST: 1 }).fromJSON('drone').value).toBe('drone');
+});
+
+test('an open enum refuses a text that is too long to be a value', () => {
+  class Versioned extends OpenEnum {
+    toJSON() {
+      return `v1:${this.value}`;
+    }
+  }
+  const Carrier = Versioned.create('Carrier', { POST: 'post' });
+  expect(() => Carrier.fromJSON(`v1:${'x'.repeat(2e6)}`)).toThrow(ValueError);
+});
+
+test('a schema takes an aliased member whose toJSON reads a private field', () => {
+  class Coded extends Enum {
+    #prefix = 'c';
+    toJSON() {
+      return this.#prefix + this.name;
+    }
+  }
+  const Answer = Coded.create('Answer', { YES: 1, Y: 1 });
+  expect(schema(Answer)['~standard'].validate('cYES')).toEqual({ value: Answer.YES });
+});

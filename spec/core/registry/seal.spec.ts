@@ -133,3 +133,14 @@ describe('sealing', () => {
     );
   });
 });
+
+test('a decorator of the 2018 draft names the setting to use', () => {
+  expect(() => enumeration({ kind: 'class', elements: [] })).toThrow('set experimentalDecorators');
+});
+
+test('an enum of version 0.1.0, whose registry cannot be shared, is told apart', () => {
+  class Old {
+    static _rules_ = {};
+  }
+  expect(() => enumeration(Old)).toThrow('Old comes from another installed version of pyenum');
+});

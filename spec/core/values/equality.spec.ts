@@ -215,3 +215,9 @@ describe('against a naive reference', () => {
     );
   });
 });
+
+test('a value of a subclass of Map is not copied', () => {
+  class Table extends Map {}
+  const table = new Table([[1, 2]]);
+  expect(Enum.create('Tables', [['ONE', table]]).ONE.value).toBe(table);
+});

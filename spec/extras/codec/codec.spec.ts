@@ -123,3 +123,19 @@ test('a Buffer is written as bytes', () => {
 test('a negative number is no flag', () => {
   expect(() => decode({ $pyenum: 'member', enum: 'Perm', value: -1 })).toThrow('no flag is stored');
 });
+
+test('minus zero and an invalid date come back', () => {
+  const [zero, date] = decode(JSON.parse(JSON.stringify(encode([-0, new Date(NaN)]))));
+  expect([zero, date.getTime()]).toEqual([-0, NaN]);
+});
+
+test('an error from a missing hook is passed on', () => {
+  class Failing extends Enum {
+    static missing() {
+      throw new RangeError('from the hook');
+    }
+  }
+  const Size = Failing.create('Size', 'S');
+  const sizes = codec({ Size });
+  expect(() => sizes.decode({ ...sizes.encode(Size.S), value: 9 })).toThrow(RangeError);
+});

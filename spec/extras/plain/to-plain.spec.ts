@@ -259,3 +259,17 @@ describe('each object is read a few times at most', () => {
     expect(reads).toBeLessThan(8000);
   });
 });
+
+test('instances that share a part are each converted as that part decides', () => {
+  const { A } = Enum.create('Letter', 'A');
+  class Box {
+    constructor(item) {
+      this.item = item;
+    }
+  }
+  const [empty, full] = [new Box(1), new Box(A)];
+  const boxes = [empty, empty, full, full].map((part) => new Box(new Box(part)));
+  const plain = toPlain(boxes);
+  expect(plain.map((box, i) => box === boxes[i])).toEqual([true, true, false, false]);
+  expect(plain[3]).toStrictEqual({ item: { item: { item: 1 } } });
+});

@@ -95,3 +95,10 @@ describe('names', () => {
     expect(anyOf.map((shape) => shape['x-enum-varnames'])).toEqual([names, names]);
   });
 });
+
+test('a flag with too many scattered bits is one range, which gets no names', () => {
+  const bits = Array.from({ length: 12 }, (_, i) => [`B${i}`, 4 ** i]);
+  const shape = inputOf(Flag.create('Scattered', bits), { names: true });
+  expect(shape).toMatchObject({ type: 'integer', minimum: 0, maximum: 0x555555 });
+  expect(shape).not.toHaveProperty('x-enum-varnames');
+});

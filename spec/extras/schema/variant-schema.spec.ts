@@ -214,3 +214,44 @@ test('an own toJSON is named in the issues', () => {
   }
   expect(standard.validate({ name: 'Say', payload: 'a' }).value.payload).toBe('a');
 });
+
+test('a variant without cases admits nothing', () => {
+  @enumeration
+  class Nothing extends Variant {}
+  const shape = schema(Nothing, { payloads: {} })['~standard'].jsonSchema.input({
+    target: 'draft-07',
+  });
+  expect(new Ajv().validate(shape, { name: 'Any' })).toBe(false);
+});
+
+describe('a payload schema of the user’s', () => {
+  @enumeration
+  class Note extends Variant {
+    static Text = Note.member((text) => text);
+  }
+  const schemaWith = (validate) => {
+    const Text = { '~standard': { validate, jsonSchema: { input: () => ({}) } } };
+    return schema(Note, { payloads: { Text } })['~standard'];
+  };
+
+  test('that rejects makes the payload required, and leaves no rejection behind', async () => {
+    const rejection = Promise.reject(new RangeError('later'));
+    const handled = jest.spyOn(rejection, 'catch');
+    const shape = schemaWith(() => rejection).jsonSchema.input({ target: 'draft-07' });
+    expect(shape.oneOf[0].required).toEqual(['name', 'payload']);
+    expect(handled).toHaveBeenCalled();
+  });
+
+  test.each([new RangeError('from a getter'), undefined])(
+    'whose result throws %s passes that on',
+    (error) => {
+      const value = {
+        get text() {
+          throw error;
+        },
+      };
+      const { validate } = schemaWith(() => ({ value }));
+      return expect(async () => validate({ name: 'Text', payload: {} })).rejects.toBe(error);
+    },
+  );
+});
