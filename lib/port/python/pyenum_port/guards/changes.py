@@ -119,7 +119,8 @@ class Changes:
             if is_suspect(words_of(file)):
                 module = self.index.module_at(file)
                 names = names_for(module, name)
-                uses = (node for node in walk(module.scope.body) if last_name(node) in names)
+                nodes = walk(relevant(module, names, None))
+                uses = (node for node in nodes if last_name(node) in names)
                 for each in {identity_of(self.index.resolve(module.scope, use)) for use in uses}:
                     files[each].append(file)
         return files
