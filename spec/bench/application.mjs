@@ -1,6 +1,6 @@
 // What a large application pays: to declare its enums, and to have the compiler check them.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { bestOfEach, lines, time } from './loop.mjs';
 
 const table = (e, count) => `{ ${lines(count, (m) => `M${e}_${m}: ${m},`)} }`;
@@ -32,6 +32,12 @@ function declaring(folder, used) {
   return bestOfEach(20, measurements);
 }
 
+/** TypeScript 7 is among the tools in `spec/compat`, and is left out where those are not installed. */
+const COMPILERS = Object.entries({
+  6: 'node_modules/typescript/bin/tsc',
+  7: 'spec/compat/node_modules/typescript-7/bin/tsc',
+}).filter(([, path]) => existsSync(path));
+
 /**
  * 300 files, each with an enum of 20 members, a `switch` over it and a read of a member's value. The
  * whole run of `tsc`.
@@ -51,6 +57,21 @@ function checking(folder) {
   const native = (e) => `export enum E { ${lines(20, (m) => `M${e}_${m} = ${m},`)} }
     export const value: number = E.M${e}_1;
     export function use(e: E): number { switch (e) { ${cases(e, (name) => `E.${name}`)} } }`;
+  const enumPlus = (e) => `import { Enum } from 'enum-plus';
+    export const E = Enum(${table(e, 20)});
+    export const value: number = E.M${e}_1;
+    export function use(e: typeof E.valueType): number { switch (e) { ${cases(e, (name) => `E.${name}`)} } }`;
+  const zod = (e) => `import * as z from 'zod';
+    export const E = z.enum(${table(e, 20)});
+    export const value: number = E.enum.M${e}_1;
+    export function use(e: z.infer<typeof E>): number { switch (e) { ${cases(e, (name) => `E.enum.${name}`)} } }`;
+  const forms = {
+    'native enums': native,
+    'enum-plus': enumPlus,
+    'z.enum': zod,
+    defineEnum: defined,
+    statics: long,
+  };
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -59,13 +80,22 @@ function checking(folder) {
     module: 'node16',
     types: [],
   };
-  const measurements = Object.entries({ long, defined, native }).map(([name, write]) => {
-    mkdirSync(`${folder}/${name}`);
-    writeFileSync(`${folder}/${name}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-    for (let e = 0; e < 300; e++) writeFileSync(`${folder}/${name}/e${e}.ts`, write(e));
-    return () => time(() => node('node_modules/typescript/bin/tsc', '-p', `${folder}/${name}`));
+  const projects = Object.values(forms).map((write, i) => {
+    const project = `${folder}/${i}`;
+    mkdirSync(project);
+    writeFileSync(`${project}/tsconfig.json`, JSON.stringify({ compilerOptions }));
+    for (let e = 0; e < 300; e++) writeFileSync(`${project}/e${e}.ts`, write(e));
+    return project;
   });
-  return bestOfEach(5, measurements);
+  const timesOn = (tsc) =>
+    bestOfEach(
+      5,
+      projects.map((project) => () => time(() => node(tsc, '-p', project))),
+    );
+  return {
+    forms: Object.keys(forms),
+    compilers: COMPILERS.map(([version, tsc]) => ({ version, times: timesOn(tsc) })),
+  };
 }
 
 mkdirSync('.tmp', { recursive: true });

@@ -48,6 +48,12 @@ function defined(pairs, base) {
   return class extends pyenum.defineEnum()(pyenum[base], table) {};
 }
 
+/** What a user would write to get members without `zodSchema`. */
+function zodTransform(pairs, base) {
+  const E = ours(pairs, base);
+  return z.enum(E.values()).transform(E.fromValue);
+}
+
 const operand = (E, value) => E.fromValue(value);
 
 export const contenders = {
@@ -60,6 +66,7 @@ export const contenders = {
   'ts-enum-util': { build: (pairs) => $enum(nativeEnum(pairs)) },
   sapphire: { build: (pairs) => new BitField(Object.fromEntries(pairs)) },
   Zod: { build: (pairs) => z.enum(Object.fromEntries(pairs)) },
+  'Zod with a transform': { build: zodTransform },
   // These two check nothing, and are there as a floor.
   'native enum': { build: nativeEnum, isFloor: true },
   Map: {

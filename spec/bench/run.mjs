@@ -94,22 +94,37 @@ function application() {
   for (const [title, peer, [long, defined, theirs]] of [
     ['declaring 200 enums of 10 members, and using a tenth', 'enum-plus', tenth],
     ['the same, using all', 'enum-plus', all],
-    ['tsc on 300 files with an enum of 20 members', 'native enum', checking],
   ]) {
     const cells = [long, defined].flatMap((ms) => [figure(ms), (ms / theirs).toFixed(2)]);
     row(title, ...cells, `${peer} ${figure(theirs)}`);
   }
+
+  const { forms, compilers } = checking;
+  const columns = compilers.flatMap(({ version }) => [`TypeScript ${version} (ms)`, 'Ratio']);
+  header('tsc on 300 files with an enum of 20 members', ...columns);
+  forms.forEach((form, i) => {
+    const cells = compilers.flatMap(({ times }) => [
+      figure(times[i]),
+      (times[i] / times[0]).toFixed(2),
+    ]);
+    row(form, ...cells);
+  });
 }
 
 function unions() {
-  const [small, large] = measure('unions.mjs', []);
-  header('Checking the uses of a union', '25 members (ms)', '250 members (ms)', 'Ratio');
-  row(
+  const { whole, checking } = measure('unions.mjs', []);
+  header(
     'match, lt, isOneOf, toPlain and zodSchema',
-    figure(small),
-    figure(large),
-    (large / small).toFixed(2),
+    '25 members (ms)',
+    '250 members (ms)',
+    'Ratio',
   );
+  for (const [title, [small, large]] of [
+    ['tsc', whole],
+    ['its check alone', checking],
+  ]) {
+    row(title, figure(small), figure(large), (large / small).toFixed(2));
+  }
 }
 
 function tools() {

@@ -1,7 +1,7 @@
 // How the compiler's time grows with the members of an enum that has gone through `asUnion`.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { bestOfEach, lines } from './loop.mjs';
+import { bestOfEach, lines, time } from './loop.mjs';
 
 const source = (count) => `import { defineEnum, StrEnum } from 'pyenum';
   import { asUnion, isOneOf, toPlain } from 'pyenum/extras';
@@ -21,21 +21,27 @@ const source = (count) => `import { defineEnum, StrEnum } from 'pyenum';
 
 const OPTIONS = '--ignoreConfig --noEmit --strict --skipLibCheck --module node16 --diagnostics';
 
-/** The time that the compiler reports for checking, which leaves out starting and parsing. */
-function checkTime(file) {
-  const command = ['node_modules/typescript/bin/tsc', ...OPTIONS.split(' '), file];
-  const report = execFileSync(process.execPath, command, { encoding: 'utf8' });
-  return 1000 * /Check time: *([\d.]+)/.exec(report)[1];
-}
+const tsc = (file) =>
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...OPTIONS.split(' '), file], {
+    encoding: 'utf8',
+  });
 
 mkdirSync('.tmp', { recursive: true });
 const folder = mkdtempSync('.tmp/bench-');
 try {
-  const measurements = [25, 250].map((count) => {
+  const files = [25, 250].map((count) => {
     writeFileSync(`${folder}/${count}.ts`, source(count));
-    return () => checkTime(`${folder}/${count}.ts`);
+    return `${folder}/${count}.ts`;
   });
-  console.log(JSON.stringify(bestOfEach(5, measurements)));
+  const bestFor = (measure) =>
+    bestOfEach(
+      5,
+      files.map((file) => () => measure(file)),
+    );
+  const whole = bestFor((file) => time(() => tsc(file)));
+  // What the compiler reports for checking leaves out starting and parsing.
+  const checking = bestFor((file) => 1000 * /Check time: *([\d.]+)/.exec(tsc(file))[1]);
+  console.log(JSON.stringify({ whole, checking }));
 } finally {
   rmSync(folder, { recursive: true });
 }
