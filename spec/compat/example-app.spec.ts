@@ -5,6 +5,7 @@ import { visit } from './project';
 const cwd = scratch({}, { inCheckout: true });
 beforeAll(() => void node([TSC, '--project', 'docs/examples', '--outDir', cwd], ROOT));
 
+// PYENUM_SCREENSHOT names a file for a picture of the page.
 const open = (steps) =>
   visit(cwd, [process.execPath, 'app/server.js'], steps, process.env.PYENUM_SCREENSHOT);
 

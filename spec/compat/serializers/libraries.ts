@@ -1,4 +1,5 @@
 // The manual's hooks in the serializers themselves. Each HOOK is replaced by that item of its list.
+/* eslint-disable @typescript-eslint/no-unused-vars -- the hooks use these names */
 import assert from 'node:assert/strict';
 import { createSerializationAdapter } from '@tanstack/react-router';
 import { makeSerovalPlugin } from '@tanstack/router-core';
