@@ -4,9 +4,12 @@ import enum
 import functools
 import inspect
 import operator
+import re
 import types
 from typing import Any, Callable
 
+from ...files.paths import source_on_path
+from ...files.words import words_of
 from ...guards.refusal import Refusal, refuse
 
 
@@ -148,6 +151,13 @@ class Choices(enum.Enum, metaclass=ChoicesType):
 def text_of_value(self: Any) -> str:
     """Before Django 5, this was the `__str__` of a bare `Choices` too."""
     return str(self.value)
+
+
+def follow_installed_version() -> None:
+    """Django may be installed, and yet not be imported."""
+    file = source_on_path("django")
+    if file and re.search(r"^VERSION = \([34],", words_of(file).code, re.MULTILINE):
+        Choices.__str__ = text_of_value
 
 
 class IntegerChoices(int, Choices):

@@ -66,6 +66,7 @@ class RuntimeIndex(Index):
 
 def django_names() -> dict[str, dict[str, object]]:
     """The stand-ins, or Django's own where it is loaded: its choices know only its own texts."""
+    django_stand_in.follow_installed_version()
     if "django" not in sys.modules:
         return django_stand_in.MODULES
     try:
