@@ -1,7 +1,7 @@
 /* A real Python comes first. Pyodide runs where there is none, or where its age would stop the run. */
 import { Failure } from '../failure.js';
 import { findPyodide, INSTALL_PYODIDE, type Pyodide } from '../run/find-pyodide.js';
-import { findPython, namesCommand } from '../run/find-python.js';
+import { findPython, unusedEnvironments, namesCommand } from '../run/find-python.js';
 import type { ProjectReport } from '../run/report.js';
 import { runPython, type PythonRequest } from '../run/run-python.js';
 
@@ -34,6 +34,11 @@ export async function readProject(
   }
 
   if (python.reason) tell(`warning: ${python.reason}; using ${python.command[0]} instead`);
+  for (const each of chosen ? [] : unusedEnvironments(python.command[0]!, request.targets)) {
+    tell(
+      `warning: a run has one Python, so ${each} is not used; if enums need it, port them apart`,
+    );
+  }
   const project = await runPython(python.command, request, expected);
   if (chosen || !project.oldPython || isEnough(project)) return project;
   const { running, required, file } = project.oldPython;

@@ -21,6 +21,12 @@ function environmentsAround(path: string): string[] {
   return dirname(path) === path ? own : [...own, ...environmentsAround(dirname(path))];
 }
 
+/** The environments that are nearest to some target, but that do not have this command. */
+export function unusedEnvironments(command: string, targets: string[]): string[] {
+  const nearest = new Set(targets.flatMap((path) => environmentsAround(resolve(path)).slice(0, 1)));
+  return nearest.size < 2 ? [] : [...nearest].filter((each) => !pythonsIn(each).includes(command));
+}
+
 /** A folder called `python` or `pyodide` hides that command only if it is an environment. */
 export const namesCommand = (chosen: string): boolean =>
   COMMAND.test(chosen) && !pythonsIn(chosen).some((each) => existsSync(each));

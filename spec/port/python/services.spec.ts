@@ -127,6 +127,59 @@ test('a service without enums does not lend its modules, and a script takes the 
   expect(Object.values(valuesIn(port('repo', '--plain')))).toEqual(['b']);
 });
 
+test.each([
+  ['the working folder', 'config.py', {}],
+  ['a folder around it', 'repo/config.py', {}],
+  ['PYTHONPATH', 'conf/config.py', { PYTHONPATH: 'conf' }],
+])("a module in %s comes before another service's", (_, file, env) => {
+  write({
+    [file]: 'PREFIX = "right"',
+    'repo/services/api/enums.py': status('from config import PREFIX'),
+    'repo/services/worker/config/__init__.py': 'PREFIX = "worker"',
+  });
+  const result = pyenum(['port', 'repo', file, '--plain'], { ...process.env, ...env });
+  rmSync(join(cwd, file));
+  expect(Object.values(valuesIn(result))).toEqual(['right']);
+});
+
+test.each([
+  ['an installed package', 'from topics import PREFIX', []],
+  ['an installed package, from source', 'from topics import PREFIX', ['--no-import']],
+  ['import_module', 'import importlib\nPREFIX = importlib.import_module("settings").PREFIX', []],
+])("%s finds the service's own settings", (_, imports, options) => {
+  services({
+    'settings.py': 'PREFIX = "NAME"',
+    'NAME_app/__init__.py': '',
+    'NAME_app/enums.py': status(imports),
+  });
+  write('installed/topics.py', 'from settings import PREFIX');
+  const result = pyenum(['port', 'repo', '--plain', ...options], {
+    ...process.env,
+    PYTHONPATH: 'installed',
+  });
+  expect(Object.values(valuesIn(result))).toEqual(SERVICES);
+});
+
+test("a folder on the user's path stays there, though it has a module of the same name", () => {
+  const imports = 'import importlib\nPREFIX = importlib.import_module("names").PREFIX';
+  services({ 'settings.py': '', 'kinds.py': status(imports) }, ['api']);
+  write({ 'repo/lib/settings.py': '', 'repo/lib/names.py': 'PREFIX = "lib"' });
+  const result = pyenum(['port', 'repo', '--plain'], { ...process.env, PYTHONPATH: 'repo/lib' });
+  expect(Object.values(valuesIn(result))).toEqual(['lib']);
+});
+
+test("a second service's environment is named as unused", () => {
+  services(APP);
+  const folders = SERVICES.map((name) => `repo/${name}`);
+  for (const each of folders)
+    run(PYTHON, ['-m', 'venv', '--without-pip', `${each}/.venv`], { cwd });
+  expect(pyenum(['port', ...folders]).stderr).toMatch(
+    /^warning: .*orders\/\.venv is not used.*\n2 enums/,
+  );
+  expect(pyenum(['port', folders[0]]).stderr).toMatch(/^1 enum/);
+  expect(port(...folders).stderr).toMatch(/^2 enums/);
+});
+
 test('a package that extends its path still finds what only its namesake has', () => {
   services(APP);
   write({

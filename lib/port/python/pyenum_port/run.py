@@ -1,9 +1,11 @@
 """One run, from the request to the report."""
 
 import contextlib
+import sys
 
 from .conclude import closed_folders, conclude
 from .describe.enums import describe_all
+from .files.paths import path_of
 from .find.origins import add_former_modules, successors_of, told_apart
 from .find.services import groups_of
 from .find.targets import files_of, select_modules
@@ -21,6 +23,7 @@ from .report import ProjectReport, Request, ShowProgress
 def run(request: Request, show: ShowProgress) -> ProjectReport:
     time_limit.start(show, request.timed_out)
     exclusions = Exclusions(request.exclude)
+    users_path = list(map(path_of, sys.path))
     found, has_skipped_migrations = select_modules(request, exclusions)
     selected = told_apart(found)
     successors = successors_of(request.expected, selected)
@@ -28,11 +31,11 @@ def run(request: Request, show: ShowProgress) -> ProjectReport:
     closed = list(closed_folders(exclusions.closed, request, lacks_package))
     request = request._replace(expected=list({*request.expected}.union(*successors.values())))
     likelihoods = Likelihoods(OutlineIndex(files_of(selected)))
-    groups = groups_of(selected, lambda each: is_wanted(each, likelihoods, request))
+    groups = groups_of(selected, lambda each: is_wanted(each, likelihoods, request), users_path)
     position = {each: i for i, each in enumerate(dict.fromkeys(selected))}
     projects, enums = [], []
     with contextlib.nullcontext() if request.may_import else confined(is_strict=True):
-        for group in each_afresh(groups):
+        for group in each_afresh(groups, users_path):
             modules = sorted(group.modules, key=position.__getitem__)
             project = load_project(request, modules, exclusions, likelihoods, show)
             described, problems = describe_all(project.enums, Index(files_of(modules)), request)

@@ -13,7 +13,7 @@ from typing import Callable, NamedTuple
 
 from ..files.paths import is_regular_package, manage_file, path_of, real_path
 from ..files.words import level_of, words_of
-from .skipped import files_run_by, root_of
+from .skipped import files_run_by, root_of, sounds_skipped
 from .targets import Selected
 
 
@@ -30,22 +30,27 @@ class Group(NamedTuple):
     def admits(self, other: "Group") -> bool:
         return self.needed.isdisjoint(other.rivals) and self.rivals.isdisjoint(other.needed)
 
-    def path_within(self, path: list[str]) -> list[str]:
-        """Python's path, in which a rival comes last if it is needed too, and else not at all."""
-        unneeded = self.rivals - self.needed - {Path.cwd()}
+    def path_within(self, path: list[str], users_path: list[Path]) -> list[str]:
+        """Python's path without the rivals. One that is needed, or is the user's, comes last."""
+        unneeded = self.rivals.difference(self.needed, users_path)
         kept = (each for each in path if path_of(each) not in unneeded)
         return sorted(kept, key=lambda each: path_of(each) in self.rivals)
 
 
-def groups_of(selected: list[Selected], is_loaded: Callable[[Selected], bool]) -> list[Group]:
-    """`is_loaded` tells which modules will run. A module that several groups import is in each."""
+def groups_of(
+    selected: list[Selected], is_loaded: Callable[[Selected], bool], users_path: list[Path]
+) -> list[Group]:
+    """`is_loaded` tells which modules will run. A module that several groups import is in each.
+
+    `users_path` is Python's path before the targets added to it.
+    """
     by_root = collections.defaultdict(list)
     for each in selected:
         by_root[each.top and each.top.parent].append(each)
     named = by_root.pop(None, [])
     if len(by_root) < 2:
         return [Group(set(selected), set(), set())]
-    imports, groups = Imports(selected), []
+    imports, groups = Imports(selected, users_path), []
     for root, modules in by_root.items():
         new = imports.group_for(root, list(filter(is_loaded, modules)))
         group = next(filter(new.admits, groups), new)
@@ -60,7 +65,8 @@ def groups_of(selected: list[Selected], is_loaded: Callable[[Selected], bool]) -
 class Imports:
     """Follows the import statements from file to file."""
 
-    def __init__(self, selected: list[Selected]) -> None:
+    def __init__(self, selected: list[Selected], users_path: list[Path]) -> None:
+        self.users_path = users_path
         self.by_file = {real_path(each.file): each for each in selected if each.file}
         parents = dict.fromkeys(each.file.parent for each in selected if each.file)
         self.manage_files = set(filter(None, map(manage_file, parents)))
@@ -70,8 +76,8 @@ class Imports:
         rank = {path_of(each): i for i, each in enumerate(sys.path)}
         self.by_name = collections.defaultdict(list)
         for root in sorted(roots, key=lambda each: (rank.get(each, len(rank)), each)):
-            for name in os.listdir(root) if os.access(root, os.R_OK) else ():
-                self.by_name[name.removesuffix(".py")].append(root)
+            for name in names_in(root):
+                self.by_name[name].append(root)
         self.holders_of = functools.cache(self.holders_of)
 
     def holders_of(self, imported: str) -> list[Path]:
@@ -91,6 +97,11 @@ class Imports:
                 for imported in words_of(file).imports:
                     waiting += self.follow(imported, file, root, group)
         group.modules.update(filter(None, map(self.by_file.get, map(real_path, seen))))
+        # An installed package or `import_module` may ask for any of its modules but the scripts.
+        scripts = {each.imported_as for each in loaded if each.top == each.file}
+        for name in names_in(root) - scripts if loaded else ():
+            if not sounds_skipped(name) and files_run_by(root, name):
+                group.rivals.update(set(self.holders_of(name)) - {root})
         # Django is set up only once, with the settings of one project.
         manage = set(filter(None, (manage_file(each.file.parent) for each in loaded if each.file)))
         group.needed.update(manage)
@@ -104,7 +115,7 @@ class Imports:
         holders = self.holders_of(imported)
         if not holders:
             return []
-        chosen = root if files_run_by(root, imported) else nearest(root, holders)
+        chosen = root if files_run_by(root, imported) else self.likeliest(root, holders)
         group.needed.add(chosen)
         group.rivals.update(set(holders) - {chosen})
         files = files_run_by(chosen, imported)
@@ -115,13 +126,15 @@ class Imports:
             )
         return files
 
+    def likeliest(self, root: Path, folders: list[Path]) -> Path:
+        """The nearest around the root, else the first on the user's path, else the nearest."""
+        known = [each for each in (*root.parents, *self.users_path) if each in folders]
+        return max(
+            known[:1] or folders,
+            key=lambda each: len(os.path.commonprefix([each.parts, root.parts])),
+        )
 
-def nearest(root: Path, folders: list[Path]) -> Path:
-    """Of two that are as near, a folder around the root comes before one beside it."""
-    return max(
-        folders,
-        key=lambda each: (
-            len(os.path.commonprefix([each.parts, root.parts])),
-            each in root.parents,
-        ),
-    )
+
+def names_in(root: Path) -> set[str]:
+    names = os.listdir(root) if os.access(root, os.R_OK) else ()
+    return {each.removesuffix(".py") for each in names}

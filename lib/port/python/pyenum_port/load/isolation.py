@@ -10,7 +10,7 @@ from ..files.paths import source_on_path
 from ..find.services import Group
 
 
-def each_afresh(groups: list[Group]) -> Iterator[Group]:
+def each_afresh(groups: list[Group], users_path: list[Path]) -> Iterator[Group]:
     """Sets Python's path for each group, and undoes what the one before it imported or set."""
     path, modules, environment = sys.path[:], set(sys.modules), dict(os.environ)
     for group in groups:
@@ -18,7 +18,7 @@ def each_afresh(groups: list[Group]) -> Iterator[Group]:
             del os.environ[name]
         os.environ.update(environment.items() - os.environ.items())
         forget(sys.modules.keys() - modules)
-        sys.path[:] = group.path_within(path)
+        sys.path[:] = group.path_within(path, users_path)
         source_on_path.cache_clear()
         yield group
 
