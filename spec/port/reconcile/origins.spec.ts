@@ -43,6 +43,38 @@ const KEPT = [
 
 beforeEach(() => ['repo', 'out.ts'].forEach(remove));
 
+test('an enum that the file names as missing is not new once its origin has a folder', () => {
+  service('billing', { body: 'A = acme.A' });
+  write('repo/billing/app/kinds.py', 'import enum\nKind = enum.Enum("Kind", "A")');
+  write('repo/billing/app/enums.py', `import acme\n${read('repo/billing/app/enums.py')}`);
+  expect(rerun('--partial').status).toBe(0);
+  expect(read('out.ts')).toContain('Missing from this file: app.enums.Status');
+  write({ 'repo/orders/app/__init__.py': '', 'repo/orders/app/enums.py': '' });
+  expect(rerun('--partial', '--check')).toMatchObject({ status: 0 });
+});
+
+describe('--rename with the dotted name that two services share', () => {
+  const rename = ['--rename', 'app.enums.Status=Stage'];
+
+  test('stays with the enum that has the new name', () => {
+    service('orders');
+    rerun(...rename);
+    service('billing', { body: 'SENT = 1' });
+    for (const _ of [1, 2]) {
+      expect(rerun(...rename).status).toBe(0);
+      expect(classes()).toContain('Stage orders.app.enums.Status');
+    }
+  });
+
+  test('means the first in a new file, as in 0.6.0, and says what to write', () => {
+    service('billing');
+    service('orders');
+    expect(rerun(...rename).stderr).toContain('order of loading; write billing.app.enums.Status');
+    expect(classes()).toContain('Stage billing.app.enums.Status');
+    expect(rerun('--rename', 'Status=Other').stderr).toContain('fits several enums');
+  });
+});
+
 describe('a file with the origins of 0.6.0', () => {
   beforeEach(() => {
     service('billing');

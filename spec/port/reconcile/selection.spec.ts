@@ -42,7 +42,7 @@ test.each([
 
 test('a new name means the same in the first run as in the second', () => {
   const args = ['broken.py', '--rename', 'Status=Stage', '--by-name', 'Stage', '--only', 'Stage'];
-  expect(plain(...args, '-o', 'out.ts').stderr).toBe('1 enum, 1 member, 1 module, 0 notes\n');
+  expect(warnings(plain(...args, '-o', 'out.ts'))).toEqual([]);
   expect(read('out.ts')).toContain("Stage = {\n  NEW: 'NEW'");
   expect(plain(...args, '-o', 'out.ts', '--check').status).toBe(0);
 });

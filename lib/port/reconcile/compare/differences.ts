@@ -87,13 +87,16 @@ function lostImports({ headParts, enums }: ExistingFile): string[] {
     .map((name) => `added import of ${name}`);
 }
 
-/** An enum that cannot be ported is new if the file neither has it nor names it as missing. */
+/**
+ * An enum that cannot be ported is new if the file neither has it nor names it as missing. That name
+ * may lack the folders that now tell its service from another.
+ */
 function newlyMissing({ format, missing }: ExistingFile, { problems }: Translation): string[] {
   if (format < 4) return [];
   return problems.missing
     .filter(({ isCertain }) => isCertain)
     .map(nameOfMissing)
-    .filter((name) => !missing.includes(name))
+    .filter((name) => !missing.some((old) => `.${name}`.endsWith(`.${old}`)))
     .map((name) => `added enum ${name}, which cannot be ported`);
 }
 

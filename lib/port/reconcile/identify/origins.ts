@@ -24,7 +24,14 @@ export function withCurrentOrigins(
     (known.has(origin) ? [] : (project.successors[origin] ?? [])).filter(
       (each) => !inFile.has(each) && (known.has(each) || known.has(moduleOf(each))),
     );
-  const { reports: chosen, newNames } = select(project, file.enums, options);
+  const { reports: chosen, meanings } = select(project, file.enums, options);
+  // A name that goes by the order of loading settles nothing.
+  const newNames = new Map(
+    options.renames.flatMap(([, to], i) => {
+      const { enums, problems, isFormer } = meanings[i]!;
+      return isFormer ? [] : [...enums, ...problems].map(({ origin }) => [origin, to]);
+    }),
+  );
   const current = new Map<ExistingEnum, string>();
   for (const olds of groupBy(file.enums, (old) => candidatesFor(old).join()).values()) {
     const all = candidatesFor(olds[0]!);

@@ -26,9 +26,7 @@ export interface Selection {
   readonly reports: EnumReport[];
   readonly problems: SortedProblems;
   readonly renamed: Names;
-  /** The same by origin, for the enums that cannot be ported too. */
-  readonly newNames: ReadonlyMap<string, string>;
-  /** Those of the names in --rename and --only. */
+  /** Those of the names in --rename, in its order, and then of those in --only. */
   readonly meanings: Meaning[];
   /** `names` are those that the enums have got since. */
   meaningOf(option: Meaning['option'], name: string, names: Names): Meaning;
@@ -65,7 +63,18 @@ export function select(
     return { option, name, enums, problems: project.problems.filter(({ isModule }) => isModule) };
   }
 
-  const renames = options.renames.map(([from]) => meaningOf('--rename', from));
+  /** Of several services' enums, it means the one that has the new name, or that it used to mean. */
+  function meaningOfRename([from, to]: [string, string]): Meaning {
+    const meaning = meaningOf('--rename', from);
+    const namesakes = meaning.enums.filter(({ formerModule }) => formerModule);
+    if (namesakes.length < 2) return meaning;
+    const holder = namesakes.find(({ origin }) => inFile.get(origin) === to);
+    if (holder) return { ...meaning, enums: [holder] };
+    const former = formerlyCalled(from, project.enums);
+    return former.length === 1 ? { ...meaning, enums: former, isFormer: true } : meaning;
+  }
+
+  const renames = options.renames.map(meaningOfRename);
   const renamed = new Map<EnumReport, string>();
   options.renames.forEach(([, to], i) => {
     const { enums, problems } = renames[i]!;
@@ -79,7 +88,6 @@ export function select(
     reports: project.enums.filter(isChosen),
     problems: sortProblems(project.problems.filter(isChosen), project.enums, classes, options),
     renamed,
-    newNames,
     meanings: [...renames, ...(only ?? [])],
     meaningOf,
   };
