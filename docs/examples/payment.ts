@@ -3,7 +3,7 @@ import { asUnion, hasTag, matchTag } from 'pyenum/extras';
 import { zodSchema } from 'pyenum/zod';
 import * as z from 'zod';
 
-class Kinds extends defineEnum<Kinds>('Kind')(StrEnum, {
+export class Kinds extends defineEnum<Kinds>('Kind')(StrEnum, {
   CARD: { value: 'card', label: 'Card' },
   BANK: { value: 'bank', label: 'Bank transfer' },
   CASH: { value: 'cash', label: 'Cash' },

@@ -39,12 +39,14 @@ export type {
   AllNames,
   Complete,
   IfGeneric,
+  OneKey,
   OwnTypes,
   Tagged,
   TagHandlers,
   TagNames,
   TagsNamed,
   WithTag,
+  UnionOf,
 } from './tag/tagged.js';
 export type {
   CaseOf,

@@ -87,7 +87,7 @@ describe.each(COMPILERS)('TypeScript %s', (version, tsc) => {
       matchTag(payment, 'kind', { CRAD: () => 1, _: () => 2 });`;
     const stdout = errorsIn(tsc, mistakes);
     expect(stdout).toContain('a flag or an open enum has no fixed list of members');
-    expect(stdout).toContain('take the member from asUnion');
+    expect(stdout).toContain('take it from asUnion');
     expect(stdout).toMatch(/Property '?CASH'? is missing/);
     expect(stdout).toContain('NotAMemberName');
   });

@@ -161,3 +161,19 @@ const parsed = Sent.parse({});
 typeOf(parsed).is<Payment>();
 if (hasTag(parsed, 'kind', Kind.CARD)) typeOf(parsed.last4).is<string>();
 matchTag(parsed, 'kind', { BANK: (bank) => bank.iban, _: () => '' });
+
+// A key that may be one of several narrows no field.
+export function keys(
+  byId: Record<string, Kind>,
+  id: string,
+  move: { from: Kind; to: Kind },
+  side: 'from' | 'to',
+) {
+  if (hasTag(byId, id, Kind.CARD)) typeOf(byId).is<Record<string, Kind>>();
+  if (hasTag(move, side, Kind.CARD)) typeOf(move.to).is<Kind>();
+  // @ts-expect-error: the handler would take both fields for narrowed
+  matchTag(move, side, { CARD: (each) => each.to, _: () => 0 });
+}
+
+export const withTag = <K extends Kind>(all: Payment[], kind: K) =>
+  all.filter((each) => hasTag(each, 'kind', kind));

@@ -5,10 +5,11 @@ import type { FixedList, UnionClass } from './union.js';
 /**
  * The same class, where each member has a type of its own, and the instance type is their union.
  * Python's type checkers see every enum so: `typeof Kind.CARD` is their `Literal[Kind.CARD]`.
+ * Export the class too, so that declaration files can name it.
  *
  * @example
  * ```ts
- * class Kinds extends defineEnum<Kinds>('Kind')(StrEnum, { CARD: 'card', CASH: 'cash' }) {}
+ * export class Kinds extends defineEnum<Kinds>('Kind')(StrEnum, { CARD: 'card', CASH: 'cash' }) {}
  * export const Kind = asUnion(Kinds);
  * export type Kind = InstanceType<typeof Kind>;
  * ```

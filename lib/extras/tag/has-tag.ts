@@ -2,7 +2,7 @@ import { classOf, expectMember } from '../../core/internal.js';
 import type { AnyMember } from '../../index.js';
 import type { KnownMembers } from '../subset/narrowed.js';
 import { readTag } from './read-tag.js';
-import type { OwnTypes, Tagged, WithTag } from './tagged.js';
+import type { OneKey, OwnTypes, Tagged, UnionOf, WithTag } from './tagged.js';
 
 /**
  * Whether the field `key` holds one of these members, which come from `asUnion`. It narrows `value`
@@ -20,9 +20,15 @@ export function hasTag<
 >(
   value: T,
   key: K,
-  ...members: Members & OwnTypes<Members> & KnownMembers<Members>
+  ...members: Members & OwnTypes<Members> & KnownMembers<Members> & OneKey<K>
 ): value is Tagged<T, K, Members[number]['name'], Members[number]>;
 /** Whether the field `key` holds one of these members. Their types do not say which, so nothing narrows. */
+export function hasTag<T extends WithTag<K>, K extends keyof T>(
+  value: T,
+  key: K,
+  ...members: UnionOf<T[K]>[]
+): boolean;
+/** The same, where the field has the whole enum's type. */
 export function hasTag<
   T extends WithTag<K, Pick<Members[number], '~self'>>,
   K extends keyof T,

@@ -1,7 +1,7 @@
 import { dispatch, repr } from '../../core/internal.js';
 import type { Result } from '../../index.js';
 import { readTag } from './read-tag.js';
-import type { AllNames, Complete, TagHandlers, WithTag } from './tagged.js';
+import type { AllNames, Complete, OneKey, TagHandlers, WithTag } from './tagged.js';
 
 // `Keys` is inferred before any handler needs the type of its parameter, which `H` is not. `Seen` has
 // the fields of the value even where `T` is generic, as it is for `this`.
@@ -23,7 +23,7 @@ export function matchTag<
   Seen,
 >(
   value: T | (T & { [Key in keyof Seen]: Seen[Key] }),
-  key: K,
+  key: K & OneKey<K>,
   handlers: H &
     Record<Keys, unknown> &
     NoInfer<Complete<T, K, `${Keys}`, AllNames<Seen[K & keyof Seen]>>>,

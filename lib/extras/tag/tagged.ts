@@ -3,6 +3,7 @@
  * also serve `this`, for which the compiler puts off a conditional type, and goes by its constraint.
  */
 import type { AnyMember, CaseNames, Declared, Identity, NotAMemberName } from '../../index.js';
+import type { IsUnion } from '../subset/narrowed.js';
 
 /** What has a member under the key `K`, or may lack one there. */
 export type WithTag<K extends PropertyKey, Tag = AnyMember> = {
@@ -13,8 +14,21 @@ export type WithTag<K extends PropertyKey, Tag = AnyMember> = {
 export type OwnTypes<Members extends readonly unknown[]> = {
   [I in keyof Members]: '~whole' extends keyof Members[I]
     ? unknown
-    : 'this has the type of the whole enum, and cannot narrow; take the member from asUnion(...)';
+    : 'only a member with a type of its own can narrow; take it from asUnion(...)';
 };
+
+/** `unknown` if `K` is one known key. Otherwise a test would seem to narrow every field that it may be. */
+export type OneKey<K extends PropertyKey> = true extends
+  IsUnion<K> | (Record<never, never> extends Record<K, K> ? true : false)
+  ? 'the key may be one of several, so nothing can narrow; call match on the member itself'
+  : unknown;
+
+/** Any member of the union that the tag is of. */
+export type UnionOf<Tag> = Tag extends { readonly '~whole'?: Declared<infer Whole> }
+  ? '~one' extends keyof Tag
+    ? Whole
+    : never
+  : never;
 
 /** The handlers that a tag may go to. One that is absent, or has no name, goes to `_`. */
 export type TagNames<Tag> = Tag extends {
