@@ -62,6 +62,8 @@ body.kind as Kind; // strict: untyped
 body.kind === Kind.CARD; // strict: compared
 ((body.flag as 'cash' | undefined) ?? Kind.CARD) === kind; // reported: mixed
 
+type Usual = typeof Size.USUAL; // reported: type
+type Medium = typeof Size.M;
 Object.values(Kind); // reported: unsealed
 Object.values(Size); // reported: listing
 ({ ...Level }); // reported: listing
@@ -119,3 +121,30 @@ test('an alias that the types take for a member is reported', () =>
     class C extends StrEnum<typeof C> { static readonly X = C.auto(); } // reported: unsealed
     asUnion(C);
   `));
+
+test('the type of an alias is replaced by that of its member', () =>
+  expect(
+    casesOf('no-native-idiom').rewrites('type Name = typeof Size.USUAL.name;', { head: ENUMS }),
+  ).toEqual([expect.stringMatching(/type Name = typeof Size\.M\.name;$/)]));
+
+describe('a class that only its union exports', () => {
+  const source = `
+    import { defineEnum, StrEnum } from 'pyenum';
+    import { asUnion } from 'pyenum/extras';
+    class A extends defineEnum<A>()(StrEnum, ['X']) {}
+    export class B extends defineEnum<B>()(StrEnum, ['X']) {}
+    class C extends defineEnum<C>()(StrEnum, ['X']) {}
+    export const a = asUnion(A); // reported: unexported
+    const listed = asUnion(A); // reported: unexported
+    export const b = asUnion(B), c = asUnion(C), made = asUnion(StrEnum.create('D', 'X'));
+    const local = asUnion(A);
+    export { listed, C as Cs };
+  `;
+
+  test.each(['declaration', 'composite'])('is reported under %s', (option) =>
+    casesOf('sealed-class').check(source, { head: '', compilerOptions: { [option]: true } }),
+  );
+
+  test('is fine without declaration files', () =>
+    expect(casesOf('sealed-class').messages(source)).toEqual([]));
+});

@@ -1,25 +1,42 @@
-/* Aliases that no type can tell from members, in a class that goes to `asUnion`. */
+/* What makes the types of `asUnion` wrong, in the class that goes to it. */
 import ts from 'typescript';
 import { declaredBy } from '../code/declared.js';
 import { isClassAt, memberTypeOf, membersOf } from '../code/members.js';
-import { originsOf } from '../code/origins.js';
+import { declarationOf, originsOf } from '../code/origins.js';
 import { targetOf } from '../switches/aliases.js';
 
-/** Each static such as `DEFAULT = Kinds.CARD`. Where the value is a literal, the types do see it repeated. */
-export function hiddenAliasesIn(
+/** The `Kinds` of `asUnion(Kinds)`. */
+export function classGivenToUnion(
   checker: ts.TypeChecker,
   node: ts.Node,
-): { cls: ts.Expression; name: string }[] {
-  if (!ts.isCallExpression(node) || node.arguments.length !== 1) return [];
+): ts.Expression | undefined {
+  if (!ts.isCallExpression(node) || node.arguments.length !== 1) return undefined;
   const cls = node.arguments[0]!;
   const isAsUnion =
     isClassAt(checker, cls) &&
     originsOf(checker, node).some(
       (origin) => origin.package === 'pyenum' && origin.names.includes('asUnion'),
     );
-  if (!isAsUnion) return [];
+  return isAsUnion ? cls : undefined;
+}
+
+/** Each static such as `DEFAULT = Kinds.CARD`. Where the value is a literal, the types do see it repeated. */
+export function hiddenAliasesOf(checker: ts.TypeChecker, cls: ts.Expression): string[] {
   const declared = declaredBy(checker, membersOf(checker, memberTypeOf(checker, cls))[0]!);
   return declared
     .filter((each) => each.value === undefined && targetOf(checker, each, declared) !== each)
-    .map(({ field }) => ({ cls, name: field }));
+    .map(({ field }) => field);
+}
+
+/** Whether the file exports the union, but not its class. */
+export function isHiddenClass(checker: ts.TypeChecker, cls: ts.Expression): boolean {
+  const file = cls.getSourceFile();
+  const declaration = declarationOf(checker, cls);
+  const module = checker.getSymbolAtLocation(file);
+  if (!module || declaration?.parent !== file) return false;
+  const exported = checker
+    .getExportsOfModule(module)
+    .map((each) => (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each))
+    .flatMap((each): ts.Node[] => each.declarations ?? []);
+  return exported.includes(cls.parent.parent) && !exported.includes(declaration);
 }

@@ -2,8 +2,9 @@
 import ts from 'typescript';
 import { declaredBy, literalsOf } from '../code/declared.js';
 import { importing, rewrite, type Suggestion } from '../code/edits.js';
-import { asMember, isEnumClass, propertyType } from '../code/members.js';
+import { asMember, isEnumClass, membersOf, propertyType } from '../code/members.js';
 import { textOfName } from '../code/syntax.js';
+import { targetOf } from '../switches/aliases.js';
 
 export interface MemberAsType {
   /** What to write for that one member. */
@@ -40,12 +41,26 @@ function isNamedAfter({ parent }: ts.Node, cls: ts.EntityName): boolean {
   return ts.isTypeAliasDeclaration(parent) && parent.name.text === text;
 }
 
+/** The field of the member that an alias holds. After `asUnion`, the alias still has the whole union's type. */
+function aliasedIn(checker: ts.TypeChecker, union: ts.Type, alias: ts.Symbol): string | undefined {
+  const [member] = membersOf(checker, union);
+  const field = { field: alias.name, declaration: alias.declarations?.[0] };
+  const target = member && targetOf(checker, field, declaredBy(checker, member));
+  return target === field ? undefined : target?.field;
+}
+
 export function memberAsTypeAt(checker: ts.TypeChecker, node: ts.Node): MemberAsType | undefined {
   const path = pathIn(checker, node);
   if (!path || isNamedAfter(node, path.cls)) return undefined;
   const [field = '', ...rest] = path.keys;
   if (!/^(name|value)?$/.test(rest.join())) return undefined;
-  const type = propertyType(checker, checker.getTypeAtLocation(path.cls), field);
+  const cls = checker.getTypeAtLocation(path.cls);
+  const type = propertyType(checker, cls, field);
+  if (type?.isUnion()) {
+    const target = aliasedIn(checker, type, cls.getProperty(field)!);
+    const only = target && ['typeof ' + path.cls.getText(), target, ...rest].join('.');
+    return only ? { only, suggestions: [rewrite(node, only)] } : undefined;
+  }
   const member = type && asMember(type);
   // A member from `asUnion` has a type of its own, and an alias may be any member.
   if (!member || type.getProperty('~whole')) return undefined;

@@ -59,7 +59,7 @@ const messages = {
     "An enum is a class, whose properties are not its values and include 'name' and 'length'. Use hasName() or has().",
   index:
     "An enum is a class, so a key such as 'length' or 'name' finds something that is no member. Use fromName() or tryFromName().",
-  type: 'This type admits every member of the enum. For one member, write {{only}}, or take the member from asUnion().',
+  type: 'This type admits every member of the enum. For one member, write {{only}}. After asUnion(), each member but an alias has a type of its own.',
   newKey:
     'A new array or object is never === an earlier one, so this key cannot be found. Nest the table, as in table[state.name][event.name].',
   key: "As a key, this member becomes a text such as 'Color.RED', which a minifier changes. Use its name or value, or a Map.",

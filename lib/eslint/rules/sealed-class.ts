@@ -9,11 +9,25 @@ import {
   selfGivenToTable,
 } from '../classes/fields.js';
 import { isSealed } from '../classes/sealing.js';
-import { hiddenAliasesIn } from '../classes/hidden-aliases.js';
+import { classGivenToUnion, hiddenAliasesOf, isHiddenClass } from '../classes/hidden-aliases.js';
 import { importing, indentOf, insert, replace, type Suggestion } from '../code/edits.js';
 import { hasTable, inheritedProperty, isEnumClass, isVariant, selfOf } from '../code/members.js';
 import { baseOf, textOfName } from '../code/syntax.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type Lint } from '../rule.js';
+
+function checkUnion(
+  { program, checker, report }: Lint<'alias' | 'unexported'>,
+  node: ts.Expression,
+): void {
+  const cls = node.getText();
+  for (const name of hiddenAliasesOf(checker, node)) {
+    report({ node, messageId: 'alias', data: { name, cls } });
+  }
+  const { declaration, composite } = program.getCompilerOptions();
+  if ((declaration || composite) && isHiddenClass(checker, node)) {
+    report({ node, messageId: 'unexported', data: { cls } });
+  }
+}
 
 export const sealedClass = defineRule({
   description:
@@ -30,69 +44,66 @@ export const sealedClass = defineRule({
       'The members belong to {{base}}, and never get what {{name}} adds. Put it in that class, or give {{name}} members of its own with defineEnum().',
     alias:
       'The types take {{name}} for a member of its own, so the union would be wrong. In the class, write {{name}} = {{cls}}.alias(…).',
+    unexported:
+      'Other files cannot name {{cls}}, so their declaration files would spell it out, at length and with errors. Export it too.',
   },
   fixable: 'code',
-  create:
-    ({ checker, report }) =>
-    (node) => {
-      for (const { cls, name } of hiddenAliasesIn(checker, node)) {
-        report({ node: cls, messageId: 'alias', data: { name, cls: cls.getText() } });
-      }
-      if (!ts.isClassLike(node) || !baseOf(node)) return;
-      const cls = checker.getTypeAtLocation(node).getSymbol();
-      if (!cls || !isEnum(checker.getDeclaredTypeOfSymbol(cls))) return;
-      const named = ts.getNameOfDeclaration(node) ?? node;
-      const name = named === node ? 'this class' : named.getText();
+  create: (lint) => (node) => {
+    const { checker, report } = lint;
+    const united = classGivenToUnion(checker, node);
+    if (united) checkUnion(lint, united);
+    if (!ts.isClassLike(node) || !baseOf(node)) return;
+    const cls = checker.getTypeAtLocation(node).getSymbol();
+    if (!cls || !isEnum(checker.getDeclaredTypeOfSymbol(cls))) return;
+    const named = ts.getNameOfDeclaration(node) ?? node;
+    const name = named === node ? 'this class' : named.getText();
 
-      const base = baseOf(node)!.expression;
-      const reportSelf = (given: ts.TypeNode, own: string): void => {
-        // Only a type changes.
-        const fix = node.name && [replace(given, own)];
-        report({
-          node: given,
-          messageId: 'self',
-          data: { name, own, given: given.getText() },
-          fix,
-        });
-      };
+    const base = baseOf(node)!.expression;
+    const reportSelf = (given: ts.TypeNode, own: string): void => {
+      // Only a type changes.
+      const fix = node.name && [replace(given, own)];
+      report({
+        node: given,
+        messageId: 'self',
+        data: { name, own, given: given.getText() },
+        fix,
+      });
+    };
 
-      const defined = selfGivenToTable(checker, base);
-      if (
-        defined &&
-        checker.getTypeFromTypeNode(defined) !== checker.getDeclaredTypeOfSymbol(cls)
-      ) {
-        reportSelf(defined, name);
-        return;
-      }
-      if (node.members.some(addsToInstances) && hasOthersMembers(checker, base, cls)) {
-        report({ node: named, messageId: 'subclass', data: { name, base: calledName(base) } });
-        return;
-      }
-      // What `defineEnum` makes has its members in a table, and seals itself.
-      if (hasTable(checker, checker.getTypeAtLocation(base))) {
-        const hook = node.members.find((each) => textOfName(each.name) === 'generateNextValue');
-        if (hook) report({ node: hook.name!, messageId: 'nextValue', data: { name } });
-        return;
-      }
-      if (!declaresMembers(checker, node)) {
-        const constants = constantsOf(checker, node);
-        if (constants.length === 0 || !isFinalAndEmpty(checker, node, cls)) return;
-        report({
-          node: named,
-          messageId: 'constants',
-          data: { name },
-          suggestions: declare(node, constants),
-        });
-        return;
-      }
+    const defined = selfGivenToTable(checker, base);
+    if (defined && checker.getTypeFromTypeNode(defined) !== checker.getDeclaredTypeOfSymbol(cls)) {
+      reportSelf(defined, name);
+      return;
+    }
+    if (node.members.some(addsToInstances) && hasOthersMembers(checker, base, cls)) {
+      report({ node: named, messageId: 'subclass', data: { name, base: calledName(base) } });
+      return;
+    }
+    // What `defineEnum` makes has its members in a table, and seals itself.
+    if (hasTable(checker, checker.getTypeAtLocation(base))) {
+      const hook = node.members.find((each) => textOfName(each.name) === 'generateNextValue');
+      if (hook) report({ node: hook.name!, messageId: 'nextValue', data: { name } });
+      return;
+    }
+    if (!declaresMembers(checker, node)) {
+      const constants = constantsOf(checker, node);
+      if (constants.length === 0 || !isFinalAndEmpty(checker, node, cls)) return;
+      report({
+        node: named,
+        messageId: 'constants',
+        data: { name },
+        suggestions: declare(node, constants),
+      });
+      return;
+    }
 
-      const given = wrongSelfOf(checker, node, cls);
-      if (given) reportSelf(given, `typeof ${name}`);
-      if (!isSealed(checker, node, cls)) {
-        // Another module may seal it, after doing more to it.
-        report({ node: named, messageId: 'unsealed', data: { name }, suggestions: seal(node) });
-      }
-    },
+    const given = wrongSelfOf(checker, node, cls);
+    if (given) reportSelf(given, `typeof ${name}`);
+    if (!isSealed(checker, node, cls)) {
+      // Another module may seal it, after doing more to it.
+      report({ node: named, messageId: 'unsealed', data: { name }, suggestions: seal(node) });
+    }
+  },
 });
 
 function calledName(base: ts.Expression): string {
