@@ -13,7 +13,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
 import { rollup } from 'rollup';
 
 const require = createRequire(import.meta.url);
@@ -119,6 +118,9 @@ function wrapPlugin() {
   writeFileSync(types.default, declarations.replace('export default ', 'export = '));
 }
 
+const copyWithoutMap = (from, to) =>
+  writeFileSync(to, readFileSync(from, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n?/m, ''));
+
 /** The command and the plugin run only on Node, and no program steps into them or names their parts. */
 function trimTool(folder) {
   rmSync(`dist/esm/${folder}`, { recursive: true });
@@ -126,8 +128,7 @@ function trimTool(folder) {
     const isEntry = /^(index|cli|pyodide)\./.test(name) && !name.endsWith('.map');
     const file = `dist/cjs/${folder}/${name}`;
     if (!isEntry) rmSync(file, { recursive: true });
-    else
-      writeFileSync(file, readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n?/m, ''));
+    else copyWithoutMap(file, file);
   }
 }
 
@@ -143,9 +144,8 @@ cpSync('lib/port/python', 'dist/cjs/port/python', {
   recursive: true,
   filter: (path) => !path.endsWith('__pycache__'),
 });
-for (const file of ['lib/index.js', 'LICENSE']) {
-  cpSync(`node_modules/${PARSER}/${file}`, `dist/cjs/port/parser/${basename(file)}`);
-}
+cpSync(`node_modules/${PARSER}/LICENSE`, 'dist/cjs/port/parser/LICENSE');
+copyWithoutMap(`node_modules/${PARSER}/lib/index.js`, 'dist/cjs/port/parser/index.js');
 chmodSync(manifest.bin.pyenum, 0o755);
 // Last, since the specs take this file's time for that of a complete build.
 writeFileSync(
