@@ -180,3 +180,16 @@ test('missing gets digits as text, unless the enum is one of integers only', () 
   expect(() => enumColumn(Logged.create('E', { A: 1 })).from('503')).toThrow(ValueError);
   expect(asked).toEqual(['503']);
 });
+
+test("a hook's own error is not taken for a refusal of the digits", () => {
+  class Guarded extends IntEnum {
+    static missing(value) {
+      if (typeof value === 'number') throw new RangeError('the table is not loaded');
+    }
+  }
+  expect(() => enumColumn(Guarded.create('Code', 'A')).from('7')).toThrow(RangeError);
+});
+
+test('an object that only inherits from the class is no member', () => {
+  expect(() => enumColumn(Color).from(Object.create(Color.prototype))).toThrow(ValueError);
+});

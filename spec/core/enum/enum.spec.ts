@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { Enum, OrderedEnum, ValueError } from 'pyenum';
+import { Enum, OrderedEnum, ValueError, enumeration } from 'pyenum';
 import { Color, Http, Perm, Status } from '../../fixtures/enums';
 
 test.each([
@@ -127,4 +127,13 @@ test('an own valueOf that gives an object does not count', () => {
     }
   }
   expect(Number(Boxed.create('Size', { LARGE: 7 }).LARGE)).toBe(7);
+});
+
+test('in the class body, length counts the members so far', () => {
+  class Side extends Enum {
+    static LEFT = Side.auto();
+    static SO_FAR = Side.length;
+    static RIGHT = Side.auto();
+  }
+  expect([Side.SO_FAR, enumeration(Side).length]).toEqual([1, 2]);
 });

@@ -199,3 +199,25 @@ test('so do combinations that are too wide to hash', () => {
   expect(first.filter((flag, i) => flag !== second[i])).toHaveLength(0);
   expect(new Set(first).size).toBe(40);
 });
+
+test('a late notice of collection leaves the combination that has taken its place', () => {
+  const collected = new Set();
+  const notices = new Map();
+  jest.spyOn(globalThis, 'WeakRef').mockImplementation((item) => ({
+    deref: () => (collected.has(item) ? undefined : item),
+  }));
+  jest.spyOn(globalThis, 'FinalizationRegistry').mockImplementation((notify) => ({
+    register: (item, held) => notices.set(item, () => notify(held)),
+  }));
+  const E = IntFlag.create('E', 'A');
+  const [gone, replaced] = Array.from({ length: 9000 }, (_, value) => E.fromValue(value)).slice(-2);
+  collected.add(gone).add(replaced);
+  const successor = E.fromValue(replaced.value);
+  for (const each of [gone, replaced]) notices.get(each)();
+  expect([successor === replaced, E.fromValue(replaced.value) === successor]).toEqual([
+    false,
+    true,
+  ]);
+  expect(E.fromValue(gone.value) === gone).toBe(false);
+  jest.restoreAllMocks();
+});
