@@ -16,11 +16,11 @@ export type { Action, Transition } from './state-machine/transitions.js';
 export type {
   EachExact,
   IsFromUnion,
+  IsPart,
   IsUnion,
   KnownMembers,
   Narrowed,
   PartOf,
-  SubsetOf,
   Widened,
 } from './subset/narrowed.js';
 export type { Exact, ValuesNamed } from './subset/only.js';
@@ -45,8 +45,8 @@ export type {
   TagHandlers,
   TagNames,
   TagsNamed,
-  WithTag,
   UnionOf,
+  WithTag,
 } from './tag/tagged.js';
 export type {
   CaseOf,

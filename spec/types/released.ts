@@ -61,3 +61,9 @@ export class Step extends Enum<typeof Step> {
     return isOneOf(this, exact(Step).ONE) ? this.value : undefined;
   }
 }
+
+export let granted = exact(Perm).R;
+granted = granted.or(Perm.W);
+export const masked: Only<typeof Perm, 'R'> = exact(Perm).R.and(Perm.R.or(Perm.W));
+export const fieldOf = <K extends keyof Only<typeof Color, 'RED'>>(color: Color, key: K) =>
+  color[key];

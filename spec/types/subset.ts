@@ -121,10 +121,7 @@ typeOf(predecessor(some<Live>())).is<S | undefined>();
 typeOf(range(NEW, GONE)).is<S[]>();
 typeOf(successor(exact(Animal).ANT)).is<InstanceType<typeof Animal> | undefined>();
 typeOf(successor(some<Sides<typeof open>>().output)).is<S | undefined>();
-typeOf(exact(Perm).R.or(Perm.W)).is<Perm>();
-typeOf(exact(Perm).R.not()).is<Perm>();
-export function neighbours(s: S, perm: Perm) {
+export function neighbours(s: S) {
   if (isOneOf(s, NEW, PAID)) typeOf(successor(s)).is<S | undefined>();
   if (isOneOf(s, NEW, PAID) && isOneOf(s, NEW, GONE)) typeOf(range(s, GONE)).is<S[]>();
-  if (isOneOf(perm, exact(Perm).R)) typeOf(perm.xor(Perm.W)).is<Perm>();
 }

@@ -20,7 +20,7 @@ export function declaresMembers(checker: ts.TypeChecker, node: ts.ClassLikeDecla
     .map(unwrap)
     .filter((value) => ts.isCallExpression(value) && !isFlagOperation(value))
     .map((call) => checker.getTypeAtLocation(call))
-    .some((type) => inheritedProperty(type, '~value') && !inheritedProperty(type, '~whole'));
+    .some((type) => inheritedProperty(type, '~value') && !inheritedProperty(type, '~one'));
 }
 
 /** The types of the static fields that `member`, `auto` or `create` filled. */

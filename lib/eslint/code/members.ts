@@ -125,7 +125,7 @@ export function hasTable(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (!type.getProperty('~fields')) return false;
   // What `asUnion` gives lists its fields too, so there the class behind it decides.
   const instance = type.getConstructSignatures()[0]?.getReturnType();
-  if (!instance?.getProperty('~whole')) return true;
+  if (!instance?.getProperty('~one')) return true;
   const cls = classOf(checker, membersOf(checker, instance)[0]!);
   return cls !== undefined && hasTable(checker, checker.getTypeOfSymbol(cls));
 }

@@ -63,7 +63,7 @@ export function memberAsTypeAt(checker: ts.TypeChecker, node: ts.Node): MemberAs
   }
   const member = type && asMember(type);
   // A member from `asUnion` has a type of its own, and an alias may be any member.
-  if (!member || type.getProperty('~whole')) return undefined;
+  if (!member || type.getProperty('~one')) return undefined;
   const fields = declaredBy(checker, member).map((each) => each.field);
   // `create` knows the name of a member whose field has an underscore more.
   const names = literalsOf(checker, propertyType(checker, type, 'name')!) ?? fields;

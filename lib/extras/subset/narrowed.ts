@@ -6,18 +6,14 @@ import type { AnyMember, Declared } from '../../index.js';
  * that whole, since the compiler prefers what it finds in a property. Any other member gives its own type.
  */
 export interface PartOf<E> {
+  // Programs use `keyof` on a subset, so this goes inside a key that every member has. That holds a
+  // function, which the compiler would not match with a type that has only optional keys.
   /** Absent at run time. */
-  readonly '~whole'?: Declared<E>;
+  readonly '~self': { readonly length: number; readonly '~whole'?: Declared<E> };
 }
 
-/**
- * Stands before `E` in the type of some of its members. A flag's operations are repeated, since their
- * `this` would be the narrow type, and `or` would seem to give the member that it is called on.
- */
-export type SubsetOf<E> = PartOf<E> &
-  ('hasAny' extends keyof E
-    ? Pick<E, keyof E & ('or' | 'and' | 'xor' | 'without' | 'not')>
-    : unknown);
+/** Whether `M` is the type of only some of an enum's members. */
+export type IsPart<M> = '~whole' extends keyof M['~self' & keyof M] ? true : false;
 
 /** Whether these members come from `asUnion`. `any` has every key. */
 export type IsFromUnion<M> = unknown extends M ? false : '~one' extends keyof M ? true : false;
@@ -31,11 +27,11 @@ export type Narrowed<
     ? Some extends E
       ? Some
       : E & Some
-    : ('~whole' extends keyof E
+    : (IsPart<E> extends true
         ? unknown
         : [E['name']] extends [Some['name']]
           ? unknown
-          : SubsetOf<E>) &
+          : PartOf<E>) &
         E & { readonly name: Some['name']; readonly value: Some['value'] };
 
 /** Whether the union `T` has several types, where `All` keeps the whole of it. */

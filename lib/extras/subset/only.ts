@@ -1,6 +1,6 @@
 /* Types for some of an enum's members. */
 import type { EnumClass, Fields, MemberFields, NameFor, NameOf, Values } from '../../index.js';
-import type { SubsetOf } from './narrowed.js';
+import type { PartOf } from './narrowed.js';
 
 /** The values of the members that are named `Names`. */
 export type ValuesNamed<C, Names> = {
@@ -11,7 +11,7 @@ export type ValuesNamed<C, Names> = {
  * A member that is one of those named: `Only<typeof Status, 'NEW' | 'PAID'>`. Python:
  * `Literal[Status.NEW, Status.PAID]`.
  */
-export type Only<C extends EnumClass, Names extends NameOf<C>> = SubsetOf<InstanceType<C>> &
+export type Only<C extends EnumClass, Names extends NameOf<C>> = PartOf<InstanceType<C>> &
   InstanceType<C> & {
     readonly name: Names;
     readonly value: ValuesNamed<C, Names>;

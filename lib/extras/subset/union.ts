@@ -3,7 +3,7 @@
  * each one. The compiler remembers what a conditional type gave, which is why some that always pass are here.
  */
 import type { Declared, EnumClass, Fields, NameFor, Values } from '../../index.js';
-import type { IsUnion } from './narrowed.js';
+import type { IsUnion, PartOf } from './narrowed.js';
 
 /** The class that `asUnion` gives. Mapping over `keyof C` keeps each static's declaration, for editors. */
 export type UnionClass<C extends EnumClass> = {
@@ -72,7 +72,7 @@ export interface OneMember<C extends EnumClass, K extends keyof C> {
   addAlias(name: string): this;
   addValueAlias(...values: unknown[]): this;
   /** That of `PartOf`, which as a base would be worked out for every member. Absent at run time. */
-  readonly '~whole'?: C extends unknown ? Declared<MemberUnion<C>> : never;
+  readonly '~self': C extends unknown ? PartOf<MemberUnion<C>>['~self'] : never;
   /** Makes the static count as a member's field. Absent at run time. */
   readonly '~value'?: Declared<Values<C>[K]>;
   /** Says that the type has a single member. Absent at run time. */

@@ -2,8 +2,8 @@
  * The types of `hasTag` and `matchTag`. `T` is a union of cases, and `K` the key of their tag. Both
  * also serve `this`, for which the compiler puts off a conditional type, and goes by its constraint.
  */
-import type { AnyMember, CaseNames, Declared, Identity, NotAMemberName } from '../../index.js';
-import type { IsUnion } from '../subset/narrowed.js';
+import type { AnyMember, CaseNames, Identity, NotAMemberName } from '../../index.js';
+import type { IsPart, IsUnion, PartOf } from '../subset/narrowed.js';
 
 /** What has a member under the key `K`, or may lack one there. */
 export type WithTag<K extends PropertyKey, Tag = AnyMember> = {
@@ -12,7 +12,7 @@ export type WithTag<K extends PropertyKey, Tag = AnyMember> = {
 
 /** `unknown` for each member that has a type of its own. Otherwise a text, which the compiler quotes. */
 export type OwnTypes<Members extends readonly unknown[]> = {
-  [I in keyof Members]: '~whole' extends keyof Members[I]
+  [I in keyof Members]: IsPart<Members[I]> extends true
     ? unknown
     : 'only a member with a type of its own can narrow; take it from asUnion(...)';
 };
@@ -24,11 +24,8 @@ export type OneKey<K extends PropertyKey> = true extends
   : unknown;
 
 /** Any member of the union that the tag is of. */
-export type UnionOf<Tag> = Tag extends { readonly '~whole'?: Declared<infer Whole> }
-  ? '~one' extends keyof Tag
-    ? Whole
-    : never
-  : never;
+export type UnionOf<Tag> =
+  Tag extends PartOf<infer Whole> ? ('~one' extends keyof Tag ? Whole : never) : never;
 
 /** The handlers that a tag may go to. One that is absent, or has no name, goes to `_`. */
 export type TagNames<Tag> = Tag extends {
@@ -58,7 +55,7 @@ export type Tagged<T, K extends keyof T, Names, Tag = never> = T extends unknown
 
 /** The names of the whole enum that the tag is of. */
 export type AllNames<Tag> = TagNames<
-  Tag | (Tag extends { readonly '~whole'?: Declared<infer Whole> } ? Whole : never)
+  Tag | (Tag extends PartOf<infer Whole> ? (IsPart<Tag> extends true ? Whole : never) : never)
 >;
 
 /**
