@@ -9,7 +9,7 @@ import {
   selfGivenToTable,
 } from '../classes/fields.js';
 import { isSealed } from '../classes/sealing.js';
-import { classGivenToUnion, hiddenAliasesOf, isHiddenClass } from '../classes/hidden-aliases.js';
+import { classGivenToUnion, hiddenAliasesOf, isHiddenClass } from '../classes/unions.js';
 import { importing, indentOf, insert, replace, type Suggestion } from '../code/edits.js';
 import { hasTable, inheritedProperty, isEnumClass, isVariant, selfOf } from '../code/members.js';
 import { baseOf, textOfName } from '../code/syntax.js';
