@@ -62,7 +62,7 @@ export function memberAsTypeAt(checker: ts.TypeChecker, node: ts.Node): MemberAs
     return only ? { only, suggestions: [rewrite(node, only)] } : undefined;
   }
   const member = type && asMember(type);
-  // A member from `asUnion` has a type of its own, and an alias may be any member.
+  // A member from `asUnion` has a type of its own.
   if (!member || type.getProperty('~one')) return undefined;
   const fields = declaredBy(checker, member).map((each) => each.field);
   // `create` knows the name of a member whose field has an underscore more.

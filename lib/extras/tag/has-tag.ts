@@ -37,6 +37,7 @@ export function hasTag<
 export function hasTag(value: unknown, key: PropertyKey, ...members: unknown[]): boolean {
   const tag = readTag(value, key);
   if (!tag) return false;
+  // `isOneOf` does the same, but would bring its code for variants into a bundle.
   const cls = classOf(tag)!;
   for (const member of members) expectMember(cls, member);
   return members.includes(tag);

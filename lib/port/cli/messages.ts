@@ -2,8 +2,9 @@
 import { Failure } from '../failure.js';
 import { groupBy } from '../group-by.js';
 import { isFlag } from '../model/file.js';
+import { endsIn } from '../model/dotted.js';
 import type { Identified } from '../reconcile/identify/identify.js';
-import { endsIn, type SortedProblems } from '../reconcile/identify/problems.js';
+import type { SortedProblems } from '../reconcile/identify/problems.js';
 import type { Meaning } from '../reconcile/identify/selection.js';
 import type { Translation } from '../reconcile/translate/file.js';
 import { membersOf } from '../reconcile/translate/members.js';

@@ -1,4 +1,5 @@
 /* What a file would declare differently after a run, by name. */
+import { endsIn } from '../../model/dotted.js';
 import type { ExistingFile } from '../../model/existing.js';
 import { importsFor } from '../../model/file.js';
 import { nameOfMissing, type Translation } from '../translate/file.js';
@@ -96,7 +97,7 @@ function newlyMissing({ format, missing }: ExistingFile, { problems }: Translati
   return problems.missing
     .filter(({ isCertain }) => isCertain)
     .map(nameOfMissing)
-    .filter((name) => !missing.some((old) => `.${name}`.endsWith(`.${old}`)))
+    .filter((name) => !missing.some((old) => endsIn(name, old)))
     .map((name) => `added enum ${name}, which cannot be ported`);
 }
 

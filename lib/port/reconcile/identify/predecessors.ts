@@ -3,7 +3,7 @@ import { Failure } from '../../failure.js';
 import type { EnumReport } from '../../run/report.js';
 import { exportName } from '../../model/syntax.js';
 import type { ExistingEnum } from '../../model/existing.js';
-import { lastPart } from './problems.js';
+import { lastPart } from '../../model/dotted.js';
 
 /** `renames` are those of --rename, which settle what the file leaves open. */
 export function findPredecessors(

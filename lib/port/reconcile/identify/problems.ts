@@ -1,5 +1,6 @@
 /* Which of Python's problems stop the run, and what becomes of the enums that the run passes over. */
 import type { ExistingEnum } from '../../model/existing.js';
+import { endsIn, lastPart } from '../../model/dotted.js';
 import type { EnumReport, Problem } from '../../run/report.js';
 import type { Options } from '../options.js';
 
@@ -12,11 +13,6 @@ export interface SortedProblems {
   /** The classes that stay as they are, each with the problem that is about it. */
   readonly kept: ReadonlyMap<ExistingEnum, Problem>;
 }
-
-export const endsIn = (dotted: string, ending: string): boolean =>
-  `.${dotted}`.endsWith(`.${ending}`);
-
-export const lastPart = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
 
 /** The origin without the enum's name, and those of the classes around it. */
 export const moduleOf = (origin: string): string =>

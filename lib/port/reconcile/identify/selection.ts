@@ -1,10 +1,11 @@
 /* Which enums the names in --only, --rename and --by-name mean. */
 import { Failure } from '../../failure.js';
 import type { ExistingEnum } from '../../model/existing.js';
+import { endsIn } from '../../model/dotted.js';
 import type { EnumReport, Problem, ProjectReport } from '../../run/report.js';
 import type { Options } from '../options.js';
 import { chooseNames } from './names.js';
-import { endsIn, sortProblems, type SortedProblems } from './problems.js';
+import { sortProblems, type SortedProblems } from './problems.js';
 
 const SHOWN = 20;
 
